@@ -1,0 +1,101 @@
+package dev.plimsoll.cli;
+
+import dev.plimsoll.advice.Batch;
+import dev.plimsoll.input.Choices;
+import dev.plimsoll.input.StockFile;
+import dev.plimsoll.input.Workspace;
+import dev.plimsoll.input.file.AtomicFile;
+import dev.plimsoll.model.Progress;
+import dev.plimsoll.report.Report;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Gives the TAC, ABC, tier, status and effort advice for stocks.",
+    footer = {
+      "  plimsoll advise stocks/kilka.yaml",
+      "  plimsoll advise stocks/kilka.yaml --policy five-tier --set management_buffer=0.1",
+      "  plimsoll advise stocks --format json --output advice.json"
+    })
+final class AdviseCommand implements Callable<Integer> {
+  private final Session session;
+  private final Set<String> refusals = new HashSet<>();
+  private int advised;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A stock file, or a folder of them. Default: the workspace's stocks.")
+  private List<String> paths = new ArrayList<>();
+
+  @Mixin private final ChoiceOptions.OnePolicy policy = new ChoiceOptions.OnePolicy();
+  @Mixin private final ChoiceOptions options = new ChoiceOptions();
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|csv|xlsx|html",
+      description = "Default: text.")
+  private AdviceFormat format = AdviceFormat.TEXT;
+
+  @Option(names = "--output", paramLabel = "PATH", description = "Writes the result to this file.")
+  private Optional<Path> output = Optional.empty();
+
+  AdviseCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() {
+    Choices choices = options.choices(policy.name);
+    Workspace workspace = session.workspace();
+    List<StockFile> stocks = Session.stocks(workspace, paths);
+    if (output.isEmpty()) {
+      advise(workspace, stocks, choices, session.terminal.out());
+    } else {
+      AtomicFile.write(
+          output.get(),
+          out -> {
+            advise(workspace, stocks, choices, out);
+            return advised > 0;
+          });
+      session.terminal.tell((advised > 0 ? "Wrote " : "Did not write ") + output.get() + ".");
+    }
+    return refusals.isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
+  }
+
+  private void advise(
+      Workspace workspace, List<StockFile> stocks, Choices choices, OutputStream out) {
+    Report report = format.open(out, stocks.size() == 1);
+    try (ProgressLine line = new ProgressLine(session.terminal)) {
+      Progress models = stocks.size() == 1 ? line : Progress.NONE;
+      Batch.run(
+          stocks,
+          stock -> session.advisor.advise(workspace.load(stock, choices), models),
+          advice -> {
+            if (stocks.size() == 1) {
+              line.clear();
+            }
+            report.add(advice, Optional.empty());
+            line.report("Stocks", ++advised, stocks.size());
+          },
+          failure -> {
+            line.clear();
+            report.add(failure);
+            // A broken policy fails every stock alike, and is told once.
+            if (refusals.add(failure.refusal().describe())) {
+              session.terminal.refuse(failure.refusal());
+            }
+          });
+    }
+    report.finish();
+  }
+}

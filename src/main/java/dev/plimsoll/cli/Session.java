@@ -1,0 +1,52 @@
+package dev.plimsoll.cli;
+
+import dev.plimsoll.advice.Advice;
+import dev.plimsoll.advice.Advisor;
+import dev.plimsoll.input.Choices;
+import dev.plimsoll.input.StockFile;
+import dev.plimsoll.input.Workspace;
+import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.problem.Location;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** What every command shares, with the options that any of them takes. */
+final class Session {
+  final Terminal terminal;
+  final Advisor advisor;
+
+  @Option(
+      names = "--workspace",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description = "The folder of stocks/, policies/ and rules/. Default: the current one.")
+  Path folder = Path.of(".");
+
+  Session(Terminal terminal, Advisor advisor) {
+    this.terminal = terminal;
+    this.advisor = advisor;
+  }
+
+  Workspace workspace() {
+    return Workspace.open(folder);
+  }
+
+  /** The stocks at these paths, or with no path those of the workspace. */
+  static List<StockFile> stocks(Workspace workspace, List<String> paths) {
+    return paths.isEmpty()
+        ? workspace.stocks("stocks")
+        : paths.stream().flatMap(path -> workspace.stocks(path).stream()).distinct().toList();
+  }
+
+  /** The advice on the one stock at a path. */
+  Advice adviseOne(String path, Choices choices) {
+    Workspace workspace = workspace();
+    List<StockFile> stocks = workspace.stocks(path);
+    if (stocks.size() > 1) {
+      throw new BadInputException(Location.of(path), "This is a folder.", "Name one stock's file.");
+    }
+    return advisor.advise(workspace.load(stocks.get(0), choices));
+  }
+}

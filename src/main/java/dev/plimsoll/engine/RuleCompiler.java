@@ -1,0 +1,51 @@
+package dev.plimsoll.engine;
+
+import dev.plimsoll.value.Document;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.drools.io.ByteArrayResource;
+import org.drools.wiring.api.classloader.ProjectClassLoader;
+import org.kie.api.io.ResourceType;
+import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderError;
+import org.kie.internal.builder.KnowledgeBuilderFactory;
+
+/** Compiles one rule file. */
+final class RuleCompiler {
+  private RuleCompiler() {}
+
+  static CompiledFile rules(Document file) {
+    DrlSource source = new DrlSource(file);
+    return compile(file, source.text(), source.clauses());
+  }
+
+  /** The queries that test each rule's conditions one after another. */
+  static CompiledFile probes(Document file) {
+    DrlSource source = new DrlSource(file);
+    return compile(file, source.probes(), source.clauses());
+  }
+
+  static ProjectClassLoader newLoader() {
+    return ProjectClassLoader.createProjectClassLoader(RuleCompiler.class.getClassLoader());
+  }
+
+  private static CompiledFile compile(Document file, String drl, List<Clause> clauses) {
+    ProjectClassLoader loader = newLoader();
+    KnowledgeBuilder builder =
+        KnowledgeBuilderFactory.newKnowledgeBuilder(
+            KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, loader));
+    try {
+      builder.add(
+          new ByteArrayResource(drl.getBytes(StandardCharsets.UTF_8), "UTF-8"), ResourceType.DRL);
+    } catch (RuntimeException refused) {
+      // Drools throws for some mistakes that it has no error of its own for.
+      throw CompileErrors.meaning(file, clauses, new int[0], String.valueOf(refused.getMessage()));
+    }
+    Optional<KnowledgeBuilderError> first = builder.getErrors().stream().findFirst();
+    if (first.isPresent()) {
+      throw CompileErrors.meaning(file, clauses, first.get().getLines(), first.get().getMessage());
+    }
+    return CompiledFile.of(clauses, loader, builder.getKnowledgePackages());
+  }
+}

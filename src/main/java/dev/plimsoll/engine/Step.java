@@ -1,0 +1,19 @@
+package dev.plimsoll.engine;
+
+import dev.plimsoll.value.Fact;
+import dev.plimsoll.value.Value;
+import java.util.List;
+
+/**
+ * One firing of a rule: an entry of the audit trail.
+ *
+ * @param says its sentence, with the values filled in
+ * @param inputs the facts that it matched
+ * @param outputs the values that it concluded
+ */
+public record Step(Clause clause, String says, List<Fact> inputs, List<Value> outputs) {
+  public Step {
+    inputs = List.copyOf(inputs);
+    outputs = List.copyOf(outputs);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.plimsoll.input;
+
+import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.policy.Departure;
+import dev.plimsoll.policy.Parameter;
+import dev.plimsoll.policy.Policy;
+import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.problem.Spelling;
+import dev.plimsoll.value.Origin;
+import dev.plimsoll.value.Value;
+import dev.plimsoll.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Settles a policy's parameters for one stock: by year, then the stock's own, then {@code --set}.
+ */
+final class Overrides {
+  private final Policy policy;
+  private final Map<String, Value> values = new LinkedHashMap<>();
+  private final List<Departure> departures = new ArrayList<>();
+
+  Overrides(Policy policy, Optional<Integer> year) {
+    this.policy = policy;
+    for (Parameter parameter : policy.parameters().values()) {
+      parameter.in(year).value().ifPresent(value -> values.put(value.name(), value));
+    }
+  }
+
+  void apply(Node entry) {
+    Parameter parameter = policy.parameters().get(entry.name());
+    if (parameter == null) {
+      throw entry.refuse(
+          "The policy "
+              + policy.name()
+              + " has no parameter "
+              + BadInputException.quote(entry.key())
+              + ".",
+          Spelling.cure(
+              entry.key(),
+              policy.parameters().keySet(),
+              "See its parameters with \"plimsoll policies " + policy.name() + "\"."));
+    }
+    if (parameter.locked()) {
+      throw entry.refuse(
+          entry.name() + " is locked by the policy " + policy.name() + ".",
+          "Remove the override; only a policy can change it.");
+    }
+    Optional<Value> value =
+        ParameterReader.value(
+            parameter.term(),
+            parameter.optional(),
+            entry,
+            Origin.read(Origin.Kind.OVERRIDE, entry.where(), ""));
+    Optional<Value> replaced = Optional.ofNullable(values.remove(entry.name()));
+    value.ifPresent(set -> values.put(set.name(), set));
+    departures.add(new Departure(entry.name(), value, replaced, entry.where()));
+  }
+
+  Values values() {
+    return Values.of(values.values());
+  }
+
+  List<Departure> departures() {
+    return List.copyOf(departures);
+  }
+}

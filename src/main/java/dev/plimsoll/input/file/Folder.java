@@ -1,0 +1,84 @@
+package dev.plimsoll.input.file;
+
+import dev.plimsoll.input.yaml.Node;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The place that a file's relative paths start from. It remembers the data files that it found. */
+public final class Folder {
+  private final Optional<Path> base;
+  private final Path shown;
+  private final Optional<Path> fence;
+  private final List<DataFile> found = new ArrayList<>();
+
+  private Folder(Optional<Path> base, Path shown, Optional<Path> fence) {
+    this.base = base;
+    this.shown = shown;
+    this.fence = fence;
+  }
+
+  /**
+   * The folder that holds a file.
+   *
+   * @param name the file as messages show it
+   * @param fence if present, nothing outside it can be reached, by path or by link
+   */
+  public static Folder holding(Path file, String name, Optional<Path> fence) {
+    return new Folder(
+        Optional.ofNullable(file.toAbsolutePath().getParent()),
+        Path.of(name).resolveSibling(""),
+        fence);
+  }
+
+  /** For a stock that comes from no file, and so must hold its data inline. */
+  public static Folder none() {
+    return new Folder(Optional.empty(), Path.of(""), Optional.empty());
+  }
+
+  /** Finds the data file that a node names. */
+  public DataFile dataFile(Node reference) {
+    Path path = find(reference);
+    try {
+      DataFile file =
+          new DataFile(
+              nameOf(reference),
+              path,
+              Files.size(path),
+              Files.getLastModifiedTime(path),
+              reference);
+      found.add(file);
+      return file;
+    } catch (IOException unreadable) {
+      throw Disk.unreadable(reference.where(), reference.text(), unreadable);
+    }
+  }
+
+  public List<DataFile> found() {
+    return List.copyOf(found);
+  }
+
+  /** The real path of the file that a node names. */
+  public Path find(Node reference) {
+    Path folder =
+        base.orElseThrow(
+            () ->
+                reference.refuse(
+                    "A stock that is not a file cannot name other files.",
+                    "Write the rows inline, as a list."));
+    return Disk.existing(
+        folder.resolve(pathOf(reference)), reference.text(), reference.where(), fence);
+  }
+
+  /** The file that a node names, as messages show it. */
+  public String nameOf(Node reference) {
+    return Disk.show(shown.resolve(pathOf(reference)).normalize());
+  }
+
+  private static Path pathOf(Node reference) {
+    return Disk.path(reference.text().replace('\\', '/'), reference.where());
+  }
+}

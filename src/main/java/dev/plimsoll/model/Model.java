@@ -1,0 +1,18 @@
+package dev.plimsoll.model;
+
+import java.util.List;
+
+/** A method that turns a stock's data into estimates and diagnostics. */
+public interface Model {
+  /** Its key under {@code models}, and the owner of its values. */
+  String name();
+
+  /** What a stock file may set. */
+  List<Option> options();
+
+  /** Refuses, with a {@code BadInputException}, input that the method cannot take. It is quick. */
+  void check(Task task);
+
+  /** Calculates, on a task that was checked. A poor fit is reported for the rules to judge. */
+  void run(Task task, Findings findings);
+}

@@ -1,0 +1,24 @@
+package dev.plimsoll.model.catalog;
+
+import dev.plimsoll.model.Model;
+import dev.plimsoll.model.age.AgeStructured;
+import dev.plimsoll.model.equilibrium.Equilibrium;
+import dev.plimsoll.model.recruit.PerRecruit;
+import java.util.List;
+import java.util.Optional;
+
+/** The models that a stock file can ask for. A new model is one line here. */
+public final class Catalog {
+  public static final List<Model> MODELS =
+      List.of(new Equilibrium(), new PerRecruit(), new AgeStructured());
+
+  private Catalog() {}
+
+  public static Optional<Model> named(String name) {
+    return MODELS.stream().filter(model -> model.name().equals(name)).findFirst();
+  }
+
+  public static List<String> names() {
+    return MODELS.stream().map(Model::name).toList();
+  }
+}

@@ -1,0 +1,169 @@
+package dev.plimsoll.report;
+
+import dev.plimsoll.advice.Advice;
+import dev.plimsoll.value.Numbers;
+import dev.plimsoll.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** The answer in a few words, worded once for the terminal, the sheet and the app. */
+public record Headline(Advice advice) {
+  /** One labelled line of the answer. */
+  public record Item(String label, String text) {}
+
+  /** Each reference point's label, and its name. */
+  private static final List<Item> REFERENCE_POINTS =
+      List.of(
+          new Item("MSY", "msy"),
+          new Item("Bmsy", "b_msy"),
+          new Item("Fmsy", "f_msy"),
+          new Item("Harvest rate at MSY", "u_msy"),
+          new Item("Effort at MSY", "effort_msy"),
+          new Item("Catch rate at MSY", "cpue_msy"),
+          new Item("B40%", "b_40"),
+          new Item("Blim", "b_lim"),
+          new Item("Target biomass", "b_target"),
+          new Item("F40%", "f_40"),
+          new Item("F35%", "f_35"),
+          new Item("F0.1", "f_0_1"),
+          new Item("Fmax", "f_max"),
+          new Item("F_ws", "f_ws"),
+          new Item("MEY", "economics.mey"),
+          new Item("Effort at MEY", "economics.effort_mey"),
+          new Item("Rent at MEY", "economics.rent_mey"),
+          new Item("Effort at open access", "economics.effort_open_access"));
+
+  /** The lines that the advice has something for, the TAC first. */
+  public List<Item> items() {
+    List<Item> items = new ArrayList<>();
+    items.add(new Item("TAC", advice.shown("tac").map(tac -> tac + change()).orElse(noTac())));
+    advice.shown("abc").ifPresent(abc -> items.add(new Item("ABC", abc)));
+    advice.shown("ofl").ifPresent(ofl -> items.add(new Item("OFL", ofl)));
+    advice.shown("f_abc").ifPresent(f -> items.add(new Item("F", f + " at the ABC")));
+    advice.shown("tier").ifPresent(tier -> items.add(new Item("Tier", tier)));
+    items.add(new Item("Status", status()));
+    effort().ifPresent(effort -> items.add(new Item("Effort", effort)));
+    return items;
+  }
+
+  /** "Caspian kilka: advice for 2018". */
+  public String title() {
+    return advice.stock().name()
+        + advice.stock().year().map(year -> ": advice for " + year).orElse("");
+  }
+
+  /** The Kobe sector: green, yellow, orange, red or unknown. */
+  public String sector() {
+    return advice.values().label("kobe").orElse("unknown");
+  }
+
+  /** The sector and what it means, so that colour is never the only signal. */
+  public String status() {
+    List<String> verdicts = new ArrayList<>();
+    verdict("overfished", "overfished", "not overfished", "b_ratio", "B").ifPresent(verdicts::add);
+    verdict("overfishing", "overfishing", "no overfishing", "f_ratio", "F")
+        .ifPresent(verdicts::add);
+    if (advice.values().isTrue("below_limit")) {
+      verdicts.add("below the limit");
+    }
+    return sector()
+        + (verdicts.isEmpty() ? "" : ": " + String.join(", ", verdicts))
+        + advice.shown("kobe_basis").map(basis -> "; basis " + basis).orElse("")
+        + (advice.values().isTrue("status_weak") ? " (weak)" : "");
+  }
+
+  /** The change in effort, where there is advice on it. */
+  public Optional<String> effort() {
+    OptionalDouble cut = advice.values().number("effort_cut");
+    Optional<String> target = advice.shown("effort_target");
+    Optional<String> now =
+        advice.values().number("effort").stream().mapToObj(Numbers::rounded).findFirst();
+    if (cut.isEmpty()) {
+      return target.map(level -> "at most " + level);
+    }
+    if (cut.getAsDouble() == 0) {
+      return Optional.of(
+          "no cut"
+              + target
+                  .map(level -> "; at most " + level + now.map(n -> " (now " + n + ")").orElse(""))
+                  .orElse(""));
+    }
+    return Optional.of(
+        "cut by "
+            + Numbers.percent(cut.getAsDouble())
+            + target
+                .map(level -> now.map(n -> ", from " + n).orElse(",") + " to " + level)
+                .orElse(""));
+  }
+
+  /** The TAC's change from the previous one, as a fraction. */
+  public OptionalDouble tacChange() {
+    double previous = advice.values().number("previous_tac").orElse(0);
+    return advice.values().number("tac").stream()
+        .filter(tac -> previous > 0)
+        .map(tac -> tac / previous - 1)
+        .findFirst();
+  }
+
+  /** The reference points that are known, as "MSY 78.86 t". */
+  public List<String> referencePoints() {
+    return REFERENCE_POINTS.stream()
+        .flatMap(
+            point -> advice.shown(point.text()).map(shown -> point.label() + " " + shown).stream())
+        .toList();
+  }
+
+  /** Each override, as "alpha = 0.2 instead of 0.05 (--set)". */
+  public List<String> departures() {
+    Function<Optional<Value>, String> show =
+        value -> value.map(advice.notation()::show).orElse("unset");
+    return advice.dossier().departures().stream()
+        .map(
+            each ->
+                "%s = %s instead of %s (%s)"
+                    .formatted(
+                        each.name(),
+                        show.apply(each.value()),
+                        show.apply(each.replaced()),
+                        each.where()))
+        .toList();
+  }
+
+  /** A fraction with its sign: "+4.5%". */
+  public static String signed(double fraction) {
+    return (fraction > 0 ? "+" : "") + Numbers.percent(fraction);
+  }
+
+  private String change() {
+    OptionalDouble change = tacChange();
+    return change.isEmpty()
+        ? ""
+        : " ("
+            + signed(change.getAsDouble())
+            + " on "
+            + advice.shown("previous_tac").orElseThrow()
+            + ")";
+  }
+
+  private String noTac() {
+    return advice.passedOver().stream()
+        .filter(reason -> reason.what().equals("TAC"))
+        .findFirst()
+        .map(reason -> "no advice, because " + reason.because())
+        .orElse("no advice");
+  }
+
+  private Optional<String> verdict(
+      String flag, String yes, String no, String ratio, String symbol) {
+    return advice
+        .values()
+        .get(flag)
+        .map(
+            unused ->
+                (advice.values().isTrue(flag) ? yes : no)
+                    + advice.shown(ratio).map(r -> " (" + symbol + " ratio " + r + ")").orElse(""));
+  }
+}

@@ -1,0 +1,59 @@
+package dev.plimsoll.report;
+
+import dev.plimsoll.engine.Clause;
+import dev.plimsoll.policy.Parameter;
+import dev.plimsoll.value.Numbers;
+import dev.plimsoll.value.Quantity;
+import dev.plimsoll.value.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A policy's parts in plain words, for the terminal and the app. */
+public final class PolicyWords {
+  private static final Pattern SLOT = Pattern.compile("\\{(?:missing:)?\\s*\\$?([^{}]+)\\}");
+
+  private PolicyWords() {}
+
+  /** "0.05, then 0.2 from 2027". */
+  public static String settings(Parameter parameter) {
+    return parameter.settings().entrySet().stream()
+        .map(
+            entry ->
+                typed(entry.getValue().value())
+                    + (entry.getKey() == Parameter.ALWAYS ? "" : " from " + entry.getKey()))
+        .collect(Collectors.joining(", then "));
+  }
+
+  /** A value as it is typed in a policy. */
+  public static String typed(Optional<Value> value) {
+    return value
+        .map(each -> each instanceof Quantity q ? Numbers.plain(q.value()) : each.summary())
+        .orElse("unset");
+  }
+
+  /** The files and lines that set it. */
+  public static String origins(Parameter parameter) {
+    return parameter.settings().values().stream()
+        .map(setting -> setting.where().toString())
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A rule's sentence, with names in brackets where a stock's values would stand. */
+  public static String sentence(Clause clause) {
+    return SLOT.matcher(clause.says()).replaceAll("[$1]");
+  }
+
+  /** Each value that the rule concludes, with its formula. */
+  public static List<String> formulas(Clause clause) {
+    List<String> names = clause.concludes();
+    String[] formulas = clause.formula().split(";", -1);
+    return IntStream.range(0, Math.min(names.size(), formulas.length))
+        .filter(i -> !formulas[i].isBlank())
+        .mapToObj(i -> names.get(i) + " = " + formulas[i].strip().replace("$", ""))
+        .toList();
+  }
+}

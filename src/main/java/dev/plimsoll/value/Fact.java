@@ -1,0 +1,24 @@
+package dev.plimsoll.value;
+
+/**
+ * Anything that a rule can match and the audit trail can name. A dotted name has an owner and a
+ * term: {@code anchovy.f_40} is the term {@code f_40} of the owner {@code anchovy}.
+ */
+public interface Fact {
+  String name();
+
+  Origin origin();
+
+  /** What the fact holds, in a few words and without a unit. */
+  String summary();
+
+  /** The part of the name before its dot, or the empty text. */
+  default String owner() {
+    return name().substring(0, Math.max(0, name().indexOf('.')));
+  }
+
+  /** The part of the name after its dot, or the whole name. */
+  default String term() {
+    return name().substring(name().indexOf('.') + 1);
+  }
+}

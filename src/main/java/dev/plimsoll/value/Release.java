@@ -1,0 +1,21 @@
+package dev.plimsoll.value;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+
+/** This release of Plimsoll. */
+public final class Release {
+  private Release() {}
+
+  public static String version() {
+    Properties properties = new Properties();
+    try (InputStream stream = Release.class.getResourceAsStream("/plimsoll.properties")) {
+      properties.load(stream);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+    return properties.getProperty("version", "unknown");
+  }
+}
