@@ -67,10 +67,15 @@ public final class Plimsoll {
     Map<String, Function<Session, Object>> commands = new LinkedHashMap<>();
     commands.put("advise", AdviseCommand::new);
     commands.put("explain", ExplainCommand::new);
+    commands.put("options", OptionsCommand::new);
+    commands.put("compare", CompareCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("test", TestCommand::new);
     commands.put("policies", PoliciesCommand::new);
     commands.put("names", NamesCommand::new);
+    commands.put("init", InitCommand::new);
+    commands.put("ledger", LedgerCommand::new);
+    commands.put("serve", ServeCommand::new);
     return commands;
   }
 
