@@ -10,12 +10,15 @@ rules:
   - evidence
   - age-structured
   - mixed-fishery
+  - surplus-production
   - per-recruit
   - equilibrium
   - economics
   - unmanaged-fleet
   - status
+  - catch-only
   - catch-from-f
+  - risk
   - tac
   - effort
 
@@ -39,6 +42,18 @@ parameters:
     max: 1
     unit: fraction
     means: The most that the TAC may fall from the previous one, unless the ceiling is lower
+  max_risk:
+    min: 0
+    max: 1
+    unit: fraction
+    means: The highest chance of biomass under Blim that the TAC may carry
+  risk_years:
+    value: 10
+    type: whole
+    min: 1
+    max: 100
+    unit: years
+    means: The years of constant catch over which that chance is counted
   effort_phase_years:
     value: 1
     type: whole
@@ -94,3 +109,72 @@ parameters:
     max: 1
     unit: fraction
     means: How far an index may be from catch over effort and still be taken for it
+  b_lim_fraction:
+    value: 0.2
+    min: 0
+    max: 1
+    positive: true
+    unit: fraction
+    means: Blim as a share of a production model's carrying capacity
+  b_target_fraction:
+    value: 0.48
+    min: 0
+    max: 1
+    positive: true
+    unit: fraction
+    means: The target biomass as a share of it
+  production_min_years:
+    value: 10
+    type: whole
+    min: 5
+    means: The fewest years of index that a production model may be fitted to
+  production_max_harvest_rate:
+    value: 0.9
+    min: 0
+    max: 1
+    unit: fraction
+    means: The largest share of the stock that its fit may have caught in a year
+  production_min_support:
+    value: 1.92
+    min: 0
+    means: The log-likelihood by which its fit must beat a stock too large for fishing to matter
+  production_min_agreement:
+    value: 0.1
+    min: 0
+    max: 1
+    unit: fraction
+    means: The share of starts that must find the best fit, or the advice warns
+  production_diagnostic_p:
+    value: 0.05
+    min: 0
+    max: 1
+    means: The p-value at which the runs test and the catch-index correlation are judged
+  production_min_rho:
+    value: -0.15
+    min: -1
+    max: 0
+    means: The Mohn's rho under which the advice warns
+  production_max_rho:
+    value: 0.2
+    min: 0
+    means: The Mohn's rho over which the advice warns
+  production_max_initial_depletion:
+    value: 1.2
+    min: 0
+    means: The first year's biomass over carrying capacity past which the advice warns
+  production_max_failures:
+    value: 0.05
+    min: 0
+    max: 1
+    unit: fraction
+    means: The share of bootstrap refits that may fail before the advice warns
+  catch_only_min_years:
+    value: 5
+    type: whole
+    min: 2
+    means: The fewest years of catch that may give a catch-only status
+  catch_msy_min_pairs:
+    value: 10
+    type: whole
+    min: 1
+    means: The fewest pairs of r and K that each round of catch-MSY must keep

@@ -2,15 +2,24 @@ package dev.plimsoll.model.catalog;
 
 import dev.plimsoll.model.Model;
 import dev.plimsoll.model.age.AgeStructured;
+import dev.plimsoll.model.catchmsy.CatchMsy;
 import dev.plimsoll.model.equilibrium.Equilibrium;
+import dev.plimsoll.model.production.SurplusProduction;
 import dev.plimsoll.model.recruit.PerRecruit;
+import dev.plimsoll.model.richards.Richards;
 import java.util.List;
 import java.util.Optional;
 
 /** The models that a stock file can ask for. A new model is one line here. */
 public final class Catalog {
   public static final List<Model> MODELS =
-      List.of(new Equilibrium(), new PerRecruit(), new AgeStructured());
+      List.of(
+          new Equilibrium(),
+          new SurplusProduction(),
+          new CatchMsy(),
+          new Richards(),
+          new PerRecruit(),
+          new AgeStructured());
 
   private Catalog() {}
 
