@@ -1,11 +1,14 @@
 package dev.plimsoll.cli;
 
 import dev.plimsoll.advice.Batch;
+import dev.plimsoll.advice.Failure;
 import dev.plimsoll.input.Choices;
+import dev.plimsoll.input.Dossier;
 import dev.plimsoll.input.StockFile;
 import dev.plimsoll.input.Workspace;
 import dev.plimsoll.input.file.AtomicFile;
 import dev.plimsoll.model.Progress;
+import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.report.Report;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,12 +29,14 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  plimsoll advise stocks/kilka.yaml",
       "  plimsoll advise stocks/kilka.yaml --policy five-tier --set management_buffer=0.1",
+      "  plimsoll advise stocks/kilka.yaml --record --previous-from-ledger",
       "  plimsoll advise stocks --format json --output advice.json"
     })
 final class AdviseCommand implements Callable<Integer> {
   private final Session session;
   private final Set<String> refusals = new HashSet<>();
   private int advised;
+  private Optional<Recorder> recorder = Optional.empty();
 
   @Parameters(
       paramLabel = "PATH",
@@ -39,6 +45,7 @@ final class AdviseCommand implements Callable<Integer> {
 
   @Mixin private final ChoiceOptions.OnePolicy policy = new ChoiceOptions.OnePolicy();
   @Mixin private final ChoiceOptions options = new ChoiceOptions();
+  @Mixin private final LedgerOptions ledger = new LedgerOptions();
 
   @Option(
       names = "--format",
@@ -58,6 +65,23 @@ final class AdviseCommand implements Callable<Integer> {
     Choices choices = options.choices(policy.name);
     Workspace workspace = session.workspace();
     List<StockFile> stocks = Session.stocks(workspace, paths);
+    recorder = ledger.open(session);
+    boolean shown = false;
+    try {
+      write(workspace, stocks, choices);
+      shown = output.isEmpty();
+    } finally {
+      if (recorder.isPresent()) {
+        if (!shown) {
+          recorder.get().tell(session.terminal);
+        }
+        recorder.get().close();
+      }
+    }
+    return refusals.isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
+  }
+
+  private void write(Workspace workspace, List<StockFile> stocks, Choices choices) {
     if (output.isEmpty()) {
       advise(workspace, stocks, choices, session.terminal.out());
     } else {
@@ -69,7 +93,6 @@ final class AdviseCommand implements Callable<Integer> {
           });
       session.terminal.tell((advised > 0 ? "Wrote " : "Did not write ") + output.get() + ".");
     }
-    return refusals.isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
   }
 
   private void advise(
@@ -77,16 +100,7 @@ final class AdviseCommand implements Callable<Integer> {
     Report report = format.open(out, stocks.size() == 1);
     try (ProgressLine line = new ProgressLine(session.terminal)) {
       Progress models = stocks.size() == 1 ? line : Progress.NONE;
-      Batch.run(
-          stocks,
-          stock -> session.advisor.advise(workspace.load(stock, choices), models),
-          advice -> {
-            if (stocks.size() == 1) {
-              line.clear();
-            }
-            report.add(advice, Optional.empty());
-            line.report("Stocks", ++advised, stocks.size());
-          },
+      Consumer<Failure> failed =
           failure -> {
             line.clear();
             report.add(failure);
@@ -94,8 +108,33 @@ final class AdviseCommand implements Callable<Integer> {
             if (refusals.add(failure.refusal().describe())) {
               session.terminal.refuse(failure.refusal());
             }
-          });
+          };
+      Batch.run(
+          stocks,
+          stock -> session.advisor.advise(load(workspace, stock, choices), models),
+          advice -> {
+            if (stocks.size() == 1) {
+              line.clear();
+            }
+            Optional<Long> decision;
+            try {
+              decision = recorder.isPresent() ? recorder.get().record(advice) : Optional.empty();
+            } catch (BadInputException unrecorded) {
+              // Advice that was meant to be on record is not shown as if it were.
+              failed.accept(new Failure(advice.stock().id(), unrecorded));
+              return;
+            }
+            report.add(advice, decision);
+            line.report("Stocks", ++advised, stocks.size());
+          },
+          failed);
     }
     report.finish();
+  }
+
+  private Dossier load(Workspace workspace, StockFile stock, Choices choices) {
+    return recorder.isPresent()
+        ? recorder.get().load(workspace, stock, choices)
+        : workspace.load(stock, choices);
   }
 }

@@ -9,6 +9,7 @@ import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -24,6 +25,13 @@ final class Session {
       description = "The folder of stocks/, policies/ and rules/. Default: the current one.")
   Path folder = Path.of(".");
 
+  @Option(
+      names = "--ledger",
+      paramLabel = "FILE|JDBC-URL",
+      scope = ScopeType.INHERIT,
+      description = "The ledger. Default: PLIMSOLL_LEDGER, or else ledger.db in the workspace.")
+  private Optional<String> ledger = Optional.empty();
+
   Session(Terminal terminal, Advisor advisor) {
     this.terminal = terminal;
     this.advisor = advisor;
@@ -31,6 +39,15 @@ final class Session {
 
   Workspace workspace() {
     return Workspace.open(folder);
+  }
+
+  /** The ledger's address. It may hold a password, so it is never shown. */
+  String ledger() {
+    return ledger
+        .or(
+            () ->
+                Optional.ofNullable(System.getenv("PLIMSOLL_LEDGER")).filter(set -> !set.isEmpty()))
+        .orElseGet(() -> folder.resolve("ledger.db").toString());
   }
 
   /** The stocks at these paths, or with no path those of the workspace. */
