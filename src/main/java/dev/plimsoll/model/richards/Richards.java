@@ -90,7 +90,7 @@ public final class Richards implements Model {
                 new Table.Column("year", "Year", Term.DATE),
                 new Table.Column("a", "A: barely survives", ""),
                 new Table.Column("b", "B: ends at Xmsy", ""),
-                new Table.Column("c", "C: is growing", "")),
+                new Table.Column("c", "C: grows in the last year", "")),
             rows));
   }
 

@@ -31,7 +31,7 @@ public record Scenario(
     return switch (letter) {
       case "a" -> "A (the stock barely survives)";
       case "b" -> "B (it ends at Xmsy)";
-      default -> "C (it is growing)";
+      default -> "C (it grows despite its last catch)";
     };
   }
 

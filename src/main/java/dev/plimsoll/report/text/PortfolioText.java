@@ -4,12 +4,13 @@ import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.Failure;
 import dev.plimsoll.report.Headline;
 import dev.plimsoll.report.Report;
+import dev.plimsoll.report.SectorSummary;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Several stocks' advice as one table. */
+/** Several stocks' advice as one table, and their count and share of catch in each sector. */
 public final class PortfolioText implements Report {
   private static final List<String> HEADER =
       List.of("Stock", "Year", "Tier", "ABC", "TAC", "Change", "Effort cut", "Kobe", "Warnings");
@@ -17,6 +18,7 @@ public final class PortfolioText implements Report {
   private final Page page;
   private final List<List<String>> rows = new ArrayList<>();
   private final List<String> recorded = new ArrayList<>();
+  private final SectorSummary sectors = new SectorSummary();
 
   public PortfolioText(OutputStream out) {
     this.page = new Page(out);
@@ -36,6 +38,7 @@ public final class PortfolioText implements Report {
             cell(advice, "effort_cut"),
             headline.sector() + (advice.values().isTrue("status_weak") ? " (weak)" : ""),
             String.valueOf(advice.warnings().size())));
+    sectors.add(advice);
     decision.ifPresent(id -> recorded.add(advice.stock().id() + " as decision " + id));
   }
 
@@ -47,6 +50,11 @@ public final class PortfolioText implements Report {
   @Override
   public void finish() {
     page.table("", HEADER, rows);
+    if (!sectors.isEmpty()) {
+      page.blank();
+      page.table("", SectorSummary.HEADER, sectors.rows());
+      sectors.caveat().ifPresent(page::line);
+    }
     page.list("Recorded", recorded);
     page.heading("Advise on one stock to see its calculation and its warnings.");
     page.flush();
