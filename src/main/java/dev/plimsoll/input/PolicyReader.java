@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,11 +37,17 @@ final class PolicyReader {
 
   private static final int LONGEST_LINEAGE = 20;
 
-  private final Shelf shelf;
+  private final BiFunction<Node, Folder, Shelf.PolicyFile> parents;
+  private final Function<Node, Document> ruleFiles;
   private final Vocabulary vocabulary;
 
-  PolicyReader(Shelf shelf, Vocabulary vocabulary) {
-    this.shelf = shelf;
+  /** Takes the ways to find what {@code extends} and {@code rules} name. */
+  PolicyReader(
+      BiFunction<Node, Folder, Shelf.PolicyFile> parents,
+      Function<Node, Document> ruleFiles,
+      Vocabulary vocabulary) {
+    this.parents = parents;
+    this.ruleFiles = ruleFiles;
     this.vocabulary = vocabulary;
   }
 
@@ -59,7 +67,7 @@ final class PolicyReader {
     root.entriesOf("parameters").forEach(entry -> parameters.put(entry.name(), reader.read(entry)));
 
     Set<Document> rules = new LinkedHashSet<>(parent.map(Policy::rules).orElse(List.of()));
-    List<Document> own = root.itemsOf("rules").stream().map(shelf::rules).toList();
+    List<Document> own = root.itemsOf("rules").stream().map(ruleFiles).toList();
     rules.addAll(own);
     if (rules.isEmpty()) {
       throw root.refuse("The policy has no rules.", "Add a line such as \"extends: five-tier\".");
@@ -83,7 +91,7 @@ final class PolicyReader {
   }
 
   private Policy parent(Node reference, Folder folder, List<Document> chain) {
-    Shelf.PolicyFile file = shelf.policy(reference, folder);
+    Shelf.PolicyFile file = parents.apply(reference, folder);
     if (chain.contains(file.document()) || chain.size() >= LONGEST_LINEAGE) {
       throw reference.refuse(
           "Policies extend each other in a circle, or more than "

@@ -56,8 +56,13 @@ final class Shelf {
         document, Folder.holding(root.resolve(document.name()), document.name(), fence));
   }
 
+  /** The name of the rule file that a node means, without its folder and ending. */
+  static String ruleStem(Node reference) {
+    return reference.text().replaceFirst("^rules/", "").replaceFirst("(?i)\\.drl$", "");
+  }
+
   Document rules(Node reference) {
-    String name = reference.text().replaceFirst("^rules/", "").replaceFirst("(?i)\\.drl$", "");
+    String name = ruleStem(reference);
     return named(
         "rules", Node.typed("rules", name, reference.where()), List.of(".drl"), "rule file");
   }

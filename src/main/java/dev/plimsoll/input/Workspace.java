@@ -8,7 +8,6 @@ import dev.plimsoll.input.yaml.YamlReader;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
-import dev.plimsoll.stock.Stock;
 import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Vocabulary;
 import java.nio.file.Files;
@@ -20,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * A folder of {@code stocks/}, {@code policies/} and {@code rules/}, over the shipped ones. It
@@ -33,11 +31,11 @@ public final class Workspace {
   private final Path root;
   private final Optional<Path> fence;
   private final Shelf shelf;
-  private final FileCache files = new FileCache();
+  private final DossierReader dossiers;
   private final Map<Document, Policy> policies = new ConcurrentHashMap<>();
   private final Map<Policy, Vocabulary> vocabularies =
       Collections.synchronizedMap(new IdentityHashMap<>());
-  private final Optional<Document> additions;
+
   private final Vocabulary vocabulary;
 
   private Workspace(Path root, Optional<Path> fence, List<Document> drafts) {
@@ -50,8 +48,9 @@ public final class Workspace {
     this.root = root.toAbsolutePath().normalize();
     this.fence = fence;
     this.shelf = new Shelf(this.root, fence, drafts);
-    this.additions = shelf.own(VOCABULARY_FILE);
+    Optional<Document> additions = shelf.own(VOCABULARY_FILE);
     this.vocabulary = VocabularyReader.read(additions);
+    this.dossiers = new DossierReader(vocabulary, additions, new FileCache());
   }
 
   public static Workspace open(Path root) {
@@ -202,20 +201,7 @@ public final class Workspace {
   }
 
   private Dossier dossier(Document text, Node node, Folder folder, Policy policy, Choices choices) {
-    StockReader reader = new StockReader(node, folder, choices);
-    Stock stock = reader.read(text.stem(), policy, vocabulary, files);
-    Overrides overrides = new Overrides(policy, stock.year());
-    node.entriesOf("parameters").forEach(overrides::apply);
-    choices.entries().stream()
-        .filter(entry -> policy.parameters().containsKey(entry.name()))
-        .forEach(overrides::apply);
-    return new Dossier(
-        stock,
-        policy,
-        overrides.values(),
-        Stream.concat(overrides.departures().stream(), reader.departures().stream()).toList(),
-        vocabulary(policy),
-        new Dossier.Sources(text, folder.found(), additions, choices));
+    return dossiers.read(text, node, folder, policy, vocabulary(policy), choices);
   }
 
   /** A typed path starts from the current folder, or failing that from the workspace. */
@@ -232,6 +218,7 @@ public final class Workspace {
 
   private Policy policy(Shelf.PolicyFile file) {
     return policies.computeIfAbsent(
-        file.document(), unused -> new PolicyReader(shelf, vocabulary).read(file));
+        file.document(),
+        unused -> new PolicyReader(shelf::policy, shelf::rules, vocabulary).read(file));
   }
 }

@@ -70,7 +70,7 @@ public record Difference(
         .toList();
   }
 
-  private static List<String> firedOnlyIn(StoredAdvice one, StoredAdvice other) {
+  static List<String> firedOnlyIn(StoredAdvice one, StoredAdvice other) {
     Set<String> others =
         other.trace().stream().map(StoredAdvice.Firing::rule).collect(Collectors.toSet());
     return one.trace().stream()

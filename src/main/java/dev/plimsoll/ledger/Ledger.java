@@ -1,13 +1,19 @@
 package dev.plimsoll.ledger;
 
 import dev.plimsoll.advice.Advice;
+import dev.plimsoll.input.Snapshot;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
+import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Numbers;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /**
@@ -261,6 +267,29 @@ public final class Ledger implements AutoCloseable {
   @Override
   public void close() {
     store.close();
+  }
+
+  /** A decision's texts, with its data wherever the caller has put them. */
+  Snapshot snapshot(Decision decision, Map<String, Path> data) {
+    Function<StoredFile.Role, List<Document>> texts =
+        role ->
+            decision.files(role).stream()
+                .map(file -> new Document(file.name(), text(file.hash())))
+                .toList();
+    return new Snapshot(
+        texts.apply(StoredFile.Role.STOCK).stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    store.refusal(
+                        "Decision " + decision.id() + " has no stock file.",
+                        "",
+                        "Restore the ledger from a backup.")),
+        data,
+        texts.apply(StoredFile.Role.VOCABULARY).stream().findFirst(),
+        texts.apply(StoredFile.Role.POLICY),
+        texts.apply(StoredFile.Role.RULES),
+        decision.choices());
   }
 
   Store store() {

@@ -1,11 +1,13 @@
 package dev.plimsoll.input.file;
 
 import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.problem.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The place that a file's relative paths start from. It remembers the data files that it found. */
@@ -13,9 +15,11 @@ public final class Folder {
   private final Optional<Path> base;
   private final Path shown;
   private final Optional<Path> fence;
+  private final Map<String, Path> copies;
   private final List<DataFile> found = new ArrayList<>();
 
-  private Folder(Optional<Path> base, Path shown, Optional<Path> fence) {
+  private Folder(Optional<Path> base, Path shown, Optional<Path> fence, Map<String, Path> copies) {
+    this.copies = Map.copyOf(copies);
     this.base = base;
     this.shown = shown;
     this.fence = fence;
@@ -31,12 +35,24 @@ public final class Folder {
     return new Folder(
         Optional.ofNullable(file.toAbsolutePath().getParent()),
         Path.of(name).resolveSibling(""),
-        fence);
+        fence,
+        Map.of());
   }
 
   /** For a stock that comes from no file, and so must hold its data inline. */
   public static Folder none() {
-    return new Folder(Optional.empty(), Path.of(""), Optional.empty());
+    return new Folder(Optional.empty(), Path.of(""), Optional.empty(), Map.of());
+  }
+
+  /**
+   * A folder that is gone, of whose files there are copies. It reaches no others.
+   *
+   * @param name the file that it held, as messages show it
+   * @param copies by the paths that this file writes for them
+   */
+  public static Folder ofCopies(String name, Map<String, Path> copies) {
+    Path shown = Disk.path(name, Location.of(name)).resolveSibling("");
+    return new Folder(Optional.empty(), shown, Optional.empty(), copies);
   }
 
   /** Finds the data file that a node names. */
@@ -63,6 +79,11 @@ public final class Folder {
 
   /** The real path of the file that a node names. */
   public Path find(Node reference) {
+    Path copy = copies.get(reference.text());
+    if (copy != null) {
+      return copy;
+    }
+
     Path folder =
         base.orElseThrow(
             () ->
