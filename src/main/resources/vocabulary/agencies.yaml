@@ -8,12 +8,14 @@ directed_fishing_closed: {type: flag, means: Whether fishing that targets the st
 
 assessment_year: {type: whole, unit: date, min: 1, max: 9999, estimate: true, means: The year of the stock's assessment}
 sigma_year: {min: 0, means: "The uncertainty of the OFL, grown with the age of the assessment"}
-buffer: {min: 0, estimate: true, means: The share of the OFL that is the ABC}
+buffer: {min: 0, max: 1, estimate: true, means: The share of the OFL that is the ABC}
 
 b_trigger: {unit: catch, min: 0, positive: true, estimate: true, means: The biomass below which F is reduced}
 b_ban: {unit: catch, min: 0, estimate: true, means: The biomass at which fishing stops}
 f_ramp: {unit: per year, min: 0, means: "The fishing mortality of the ramp, before any rebuilding"}
 biomass_next_year: {unit: catch, min: 0, means: "Spawning biomass in the year after the advice, at the ramp's F"}
+
+biomass_next_year_unfished: {unit: catch, min: 0, means: That biomass with no fishing}
 
 previous_abc: {unit: catch, min: 0, estimate: true, means: The advice of the year before}
 index_recent: {unit: index, min: 0, means: The mean index of the latest years}

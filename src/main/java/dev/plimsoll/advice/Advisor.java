@@ -14,6 +14,7 @@ import dev.plimsoll.model.Task;
 import dev.plimsoll.model.catalog.Catalog;
 import dev.plimsoll.model.pool.Pool;
 import dev.plimsoll.policy.Policy;
+import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.ModelRequest;
 import dev.plimsoll.stock.Stock;
 import dev.plimsoll.value.Fact;
@@ -44,7 +45,17 @@ public final class Advisor {
 
   /** The compiled rules of a policy. */
   public RuleBook rules(Policy policy) {
-    return engine.book(policy.rules());
+    RuleBook book = engine.book(policy.rules());
+    if (policy.controlRule().isPresent()
+        && book.clauses().stream().noneMatch(clause -> clause.text().contains("ControlRule"))) {
+      throw new BadInputException(
+          policy.controlRule().get().origin().where().orElseThrow(),
+          "No rule of the policy "
+              + policy.name()
+              + " applies a control_rule, so it would be ignored.",
+          "Write \"extends: custom\".");
+    }
+    return book;
   }
 
   public Advice advise(Dossier dossier) {

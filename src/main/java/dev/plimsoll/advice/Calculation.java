@@ -72,7 +72,11 @@ public final class Calculation {
 
   /** A search that starts from a decision, such as the F that takes the TAC, is a step too. */
   private boolean isDecided(String name) {
-    return ANSWERS.contains(name) || name.equals(ADVISED_F) || name.equals("f_tier");
+    return ANSWERS.contains(name)
+        || name.equals(ADVISED_F)
+        || name.equals("f_tier")
+        || name.equals("f_ofl")
+        || name.equals("f_ramp");
   }
 
   private List<Part> parts() {

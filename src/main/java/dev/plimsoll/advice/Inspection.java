@@ -85,7 +85,8 @@ public final class Inspection {
     book.checkNames(workspace.vocabulary(policy));
     policies.put(reference, policy);
     ruleFiles.addAll(policy.rules());
-    findings.addAll(new Wiring(policy, book.clauses(), workspace.vocabulary()).findings());
+    findings.addAll(
+        new Wiring(policy, book.clauses(), workspace.vocabulary(), this::rulesBeside).findings());
     for (Trial trial : trials(reference)) {
       trial
           .differences()
@@ -116,7 +117,7 @@ public final class Inspection {
               "unused-rule-file",
               file.where(),
               "No policy uses this file. Add \"" + file.stem() + "\" to a policy's rules."));
-    } else if (!ruleFiles.contains(file)) {
+    } else if (ruleFiles.stream().noneMatch(seen -> seen.text().equals(file.text()))) {
       policy(users.get(0));
     }
   }
@@ -141,6 +142,15 @@ public final class Inspection {
                   + "\". Add one to its policy's examples."));
     }
     return new Result(stocks, policies.size(), clauses.size(), List.copyOf(findings));
+  }
+
+  /** The rules of every policy that uses a rule file. */
+  private List<Clause> rulesBeside(String file) {
+    return workspace.policyNames().stream()
+        .map(name -> quietly(() -> workspace.policy(name).rules()))
+        .filter(files -> files.stream().anyMatch(each -> each.name().equals(file)))
+        .flatMap(files -> quietly(() -> advisor.engine().book(files).clauses()).stream())
+        .toList();
   }
 
   private List<Trial> trials(String policy) {

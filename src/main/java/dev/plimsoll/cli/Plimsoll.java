@@ -73,6 +73,7 @@ public final class Plimsoll {
     commands.put("test", TestCommand::new);
     commands.put("policies", PoliciesCommand::new);
     commands.put("names", NamesCommand::new);
+    commands.put("schema", SchemaCommand::new);
     commands.put("init", InitCommand::new);
     commands.put("ledger", LedgerCommand::new);
     commands.put("serve", ServeCommand::new);

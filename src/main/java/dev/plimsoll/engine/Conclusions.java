@@ -169,11 +169,7 @@ public final class Conclusions {
 
   private void check(Value value) {
     Clause clause = firing().clause();
-    Term term =
-        notation
-            .vocabulary()
-            .find(value.name())
-            .orElseThrow(() -> RuleBook.unknownName(clause, value.name(), notation.vocabulary()));
+    Term term = NameCheck.term(clause, value.name(), notation.vocabulary());
     // Zero is let through: a rule may well find that a reference point has shrunk to nothing.
     boolean outOfRange =
         value instanceof Quantity quantity

@@ -34,7 +34,8 @@ final class Conditions {
         continue;
       }
       boolean ends = within && depth == 0 && token.equals("then");
-      if (!current.isEmpty() && (ends || (closed && !JOINERS.contains(token)))) {
+      boolean joined = JOINERS.contains(token) || (token.equals("(") && found.start() == previousEnd);
+ if (!current.isEmpty() && (ends || (closed && !joined))) {
         conditions.add(current.toString());
         current.setLength(0);
       }

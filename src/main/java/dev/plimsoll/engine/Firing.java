@@ -55,10 +55,11 @@ record Firing(Clause clause, List<Fact> inputs, Map<String, Object> variables) {
           .collect(Collectors.collectingAndThen(Collectors.toList(), Firing::either));
     }
     Fact fact = facts.get(name);
-    if (fact == null && notation.vocabulary().find(name).isEmpty()) {
-      throw RuleBook.unknownName(clause, name, notation.vocabulary());
+    if (fact == null) {
+      NameCheck.term(clause, name, notation.vocabulary());
+      return "unknown";
     }
-    return fact == null ? "unknown" : notation.show(fact);
+    return notation.show(fact);
   }
 
   private String withVariables(String template) {

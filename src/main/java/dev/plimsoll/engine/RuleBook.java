@@ -1,18 +1,17 @@
 package dev.plimsoll.engine;
 
-import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Futures;
-import dev.plimsoll.problem.Spelling;
 import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Notation;
 import dev.plimsoll.value.Vocabulary;
 import java.time.Duration;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,8 +22,7 @@ import org.kie.api.KieBase;
 /** A policy's rules, ready to fire. Thread-safe: each run has a session of its own. */
 public final class RuleBook {
   /** How long one run may take before it counts as a loop. */
-  private static final Duration PATIENCE =
-      Duration.ofSeconds(Long.getLong("plimsoll.rule-seconds", 15));
+  private static final Duration PATIENCE = Duration.ofSeconds(15);
 
   private static final ExecutorService RUNNERS =
       Executors.newCachedThreadPool(Futures.daemons("rules"));
@@ -35,7 +33,8 @@ public final class RuleBook {
   private final Map<String, Clause> byName;
   private final KieBase base;
   private final Map<String, KieBase> probes = new ConcurrentHashMap<>();
-  private final Set<String> names = new LinkedHashSet<>();
+  private final Set<Vocabulary> checked =
+      Collections.newSetFromMap(Collections.synchronizedMap(new WeakHashMap<>()));
 
   /** A thread in an endless loop cannot be stopped, so after one no other is started. */
   private volatile Optional<Run> stuck = Optional.empty();
@@ -46,10 +45,6 @@ public final class RuleBook {
     this.clauses = clauses;
     this.byName = clauses.stream().collect(Collectors.toMap(Clause::name, clause -> clause));
     this.base = base;
-    for (Clause clause : clauses) {
-      names.addAll(clause.reads());
-      names.addAll(clause.concludes());
-    }
   }
 
   /** The rules in the order in which they get their turn. */
@@ -59,31 +54,29 @@ public final class RuleBook {
 
   /** Refuses a rule that spells out an unknown name, and so could never work. */
   public void checkNames(Vocabulary vocabulary) {
-    for (String name : names) {
-      if (vocabulary.find(name).isEmpty()) {
-        Clause user =
-            clauses.stream()
-                .filter(each -> each.reads().contains(name) || each.concludes().contains(name))
-                .findFirst()
-                .orElseThrow();
-        throw unknownName(user, name, vocabulary);
-      }
+    if (!checked.contains(vocabulary)) {
+      clauses.forEach(clause -> NameCheck.check(clause, vocabulary));
+      checked.add(vocabulary);
     }
   }
 
   /** Fires the rules on the facts. A run that fails gives nothing but its refusal. */
   public Outcome fire(List<Fact> facts, Notation notation) {
+    return fire(facts, notation, PATIENCE);
+  }
+
+  Outcome fire(List<Fact> facts, Notation notation, Duration patience) {
     checkNames(notation.vocabulary());
     Optional<Run> earlier = stuck.filter(Run::unfinished);
     if (earlier.isPresent()) {
-      throw earlier.get().overtime(PATIENCE);
+      throw earlier.get().overtime(patience);
     }
     Run run = new Run(byName, facts, notation);
     Future<Outcome> outcome = RUNNERS.submit(() -> run.fire(base));
-    if (!run.finishesWithin(PATIENCE)) {
+    if (!run.finishesWithin(patience)) {
       outcome.cancel(true);
       stuck = Optional.of(run);
-      throw run.overtime(PATIENCE);
+      throw run.overtime(patience);
     }
     return Futures.await(outcome);
   }
@@ -94,14 +87,5 @@ public final class RuleBook {
         files.stream().filter(each -> each.name().equals(clause.file())).findFirst().orElseThrow();
     KieBase queries = probes.computeIfAbsent(file.name(), unused -> engine.probes(file));
     return new Probe(queries, clauses, outcome, notation).obstacle(clause);
-  }
-
-  static BadInputException unknownName(Clause clause, String name, Vocabulary vocabulary) {
-    return clause.refuse(
-        "uses the unknown name " + BadInputException.quote(name) + ".",
-        Spelling.nearest(name, vocabulary.names())
-                .map(near -> "Did you mean \"" + near + "\"? If not, declare")
-                .orElse("Declare")
-            + " it in vocabulary.yaml, or under the policy's parameters.");
   }
 }

@@ -172,6 +172,7 @@ final class Run extends DefaultAgendaEventListener {
     String cure = "Mend it, or add a condition that keeps it from such a stock.";
     return culprit
         .or(() -> namedIn(thrown))
+        .or(() -> quoting(reason))
         .map(clause -> clause.refuse(cause, cure))
         .orElseGet(() -> new BadInputException(Location.of("rules"), "A rule " + cause, cure));
   }
@@ -189,5 +190,16 @@ final class Run extends DefaultAgendaEventListener {
         .max(
             Comparator.comparing(
                 (Clause clause) -> clause.name().replaceFirst("[^\\w ].*", "").length()));
+  }
+
+  /** A constraint that fails as it is indexed names only the text that it could not read. */
+  private Optional<Clause> quoting(String reason) {
+    String quoted = reason.replaceFirst("^[^\"]*", "");
+    return clauses.values().stream()
+        .filter(
+            clause ->
+                !quoted.isEmpty()
+                    && clause.conditions().stream().anyMatch(each -> each.contains(quoted)))
+        .findFirst();
   }
 }

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -82,6 +84,16 @@ public final class Series implements Fact {
     return between(from, Integer.MAX_VALUE);
   }
 
+  /** The last so many numbers, or all if there are fewer. */
+  public Series lastOnes(double count) {
+    return part(points.entrySet().stream().skip(Math.max(0, count() - (long) count)));
+  }
+
+  /** All but the last so many numbers. */
+  public Series withoutLast(double count) {
+    return part(points.entrySet().stream().limit(Math.max(0, count() - (long) count)));
+  }
+
   public double sum() {
     return Arrays.stream(numbers()).sum();
   }
@@ -101,5 +113,10 @@ public final class Series implements Fact {
   /** The sample standard deviation over the mean. */
   public double variation() {
     return count() < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(numbers())) / mean();
+  }
+
+  private Series part(Stream<Map.Entry<Integer, Double>> entries) {
+    return new Series(
+        name, entries.collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)), origin);
   }
 }

@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -35,6 +37,10 @@ public final class Json {
 
   /** Starts a document: an object whose first field is {@code format}. */
   public Json(OutputStream out) {
+    this(out, Map.of("format", FORMAT));
+  }
+
+  private Json(OutputStream out, Map<String, Object> fields) {
     try {
       generator = FACTORY.createGenerator(out);
     } catch (IOException failed) {
@@ -48,7 +54,12 @@ public final class Json {
     generator.setPrettyPrinter(
         new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
     write(generator::writeStartObject);
-    field("format", FORMAT);
+    new TreeMap<>(fields).forEach(this::field);
+  }
+
+  /** Writes a document of just these fields. */
+  public static void whole(OutputStream out, Map<String, Object> fields) {
+    new Json(out, fields).finish();
   }
 
   /**
@@ -114,7 +125,11 @@ public final class Json {
       items.forEach(this::value);
       endList();
     } else if (content instanceof Map<?, ?> entries) {
-      object(() -> entries.forEach((key, each) -> field(key.toString(), each)));
+      object(
+          () ->
+              entries.entrySet().stream()
+                  .sorted(Comparator.comparing(entry -> entry.getKey().toString()))
+                  .forEach(entry -> field(entry.getKey().toString(), entry.getValue())));
     } else {
       write(() -> generator.writeString(content.toString()));
     }
