@@ -34,8 +34,9 @@ final class Conditions {
         continue;
       }
       boolean ends = within && depth == 0 && token.equals("then");
-      boolean joined = JOINERS.contains(token) || (token.equals("(") && found.start() == previousEnd);
- if (!current.isEmpty() && (ends || (closed && !joined))) {
+      boolean joined =
+          JOINERS.contains(token) || (token.equals("(") && found.start() == previousEnd);
+      if (!current.isEmpty() && (ends || (closed && !joined))) {
         conditions.add(current.toString());
         current.setLength(0);
       }
