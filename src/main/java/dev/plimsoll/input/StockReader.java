@@ -4,19 +4,24 @@ import dev.plimsoll.input.data.Assessment;
 import dev.plimsoll.input.data.DataReader;
 import dev.plimsoll.input.data.FileCache;
 import dev.plimsoll.input.file.Folder;
+import dev.plimsoll.input.text.Years;
 import dev.plimsoll.input.yaml.Node;
 import dev.plimsoll.policy.Departure;
 import dev.plimsoll.policy.Policy;
+import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.problem.Location;
 import dev.plimsoll.stock.History;
 import dev.plimsoll.stock.ModelRequest;
 import dev.plimsoll.stock.Series;
 import dev.plimsoll.stock.Stock;
+import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Range;
 import dev.plimsoll.value.Units;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Values;
 import dev.plimsoll.value.Vocabulary;
 import dev.plimsoll.value.Warning;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,13 +68,14 @@ final class StockReader {
   }
 
   Stock read(String id, Policy policy, Vocabulary vocabulary, FileCache cache) {
-    Units units = units();
-    DataReader data = new DataReader(folder, units, cache);
+    DataReader data = new DataReader(folder, units(), cache);
     History all = root.get("data").map(data::history).orElse(History.NONE);
     Optional<Integer> stated =
         choices.year().or(() -> root.get("year").map(node -> (int) node.number(Range.YEAR)));
+    stated.ifPresent(year -> checkCalendar(year, all));
     Optional<Integer> implied = stated.or(all::nextYear);
     Optional<Assessment> assessment = root.get("assessment").map(n -> data.assessment(n, implied));
+    assessment.ifPresent(read -> read.values().forEach(value -> checkRange(value, vocabulary)));
     History history = stated.map(year -> knownIn(all, year)).orElse(all);
 
     EstimateReader estimates = new EstimateReader(vocabulary, policy.parameters().keySet(), root);
@@ -84,12 +90,12 @@ final class StockReader {
     boolean rateInOwnUnits = history.indexFromEffort() || history.indices().isEmpty();
     return new Stock(
         id,
-        root.get("name").map(Node::text).orElse(id),
+        Normalizer.normalize(root.get("name").map(Node::text).orElse(id), Normalizer.Form.NFC),
         root.textOf("source"),
         root.textOf("notes"),
         root.where().atLine(0),
         implied.or(() -> assessment.flatMap(Assessment::year)),
-        rateInOwnUnits ? units.withIndexFromEffort() : units,
+        rateInOwnUnits ? data.units().withIndexFromEffort() : data.units(),
         history,
         values,
         estimates.byAge(),
@@ -112,6 +118,26 @@ final class StockReader {
       }
     }
     return values.with(set);
+  }
+
+  private void checkRange(Value value, Vocabulary vocabulary) {
+    Range range = vocabulary.declared(value.name()).orElseThrow().range();
+    if (value instanceof Quantity quantity && !range.contains(quantity.value())) {
+      throw new BadInputException(
+          value.origin().where().orElse(root.where()),
+          value.name() + ", from " + value.origin().detail() + ", is " + value.summary() + ".",
+          "It must be " + range.describe() + ". Check the assessment.");
+    }
+  }
+
+  private void checkCalendar(int year, History history) {
+    if (Years.looksSolarHijri(year)
+        && history.all().stream().allMatch(series -> series.first() > year)) {
+      throw new BadInputException(
+          choices.year().isPresent() ? Location.of("--year") : root.require("year").where(),
+          "The year " + year + " looks like Solar Hijri, but the year advised on is Gregorian.",
+          "Write " + (year + Years.SOLAR_HIJRI_OFFSET) + ".");
+    }
   }
 
   private History knownIn(History all, int year) {

@@ -66,7 +66,7 @@ public record Node(
           "Write it like 1234.5, with no unit, percent sign or thousands separator.");
     }
     double value = number.getAsDouble();
-    if (Math.abs(value) > Digits.LARGEST || (value != 0 && Math.abs(value) < 1 / Digits.LARGEST)) {
+    if (!Digits.usable(value)) {
       throw refuse(key + " is " + text() + ", beyond 1e-30 to 1e30.", "Check it and its unit.");
     }
     if (!range.contains(value)) {

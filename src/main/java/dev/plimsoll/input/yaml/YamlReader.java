@@ -33,13 +33,19 @@ public final class YamlReader {
 
   /** The document's one root node. */
   public static Node read(Document document) {
-    try (YAMLParser parser = FACTORY.createParser(document.text())) {
+    try (YAMLParser parser = FACTORY.createParser(asTyped(document.text()))) {
       return new YamlReader(parser, document.where()).root();
     } catch (JsonProcessingException malformed) {
       throw refusal(document, malformed);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
+  }
+
+  /** Undoes what copying from a web page or a chat adds. Nothing moves, so spans stay true. */
+  private static String asTyped(String text) {
+    String spaced = text.replace('\u00a0', ' ');
+    return spaced.contains("```") ? spaced.replaceAll("(?m)^```(?=\\w* *$)", "###") : spaced;
   }
 
   private Node root() throws IOException {

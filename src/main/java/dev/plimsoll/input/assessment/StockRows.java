@@ -1,0 +1,134 @@
+package dev.plimsoll.input.assessment;
+
+import dev.plimsoll.input.table.Figures;
+import dev.plimsoll.input.table.Headed;
+import dev.plimsoll.input.table.Heading;
+import dev.plimsoll.input.table.Row;
+import dev.plimsoll.input.text.Words;
+import dev.plimsoll.input.text.Years;
+import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.problem.Location;
+import java.util.List;
+import java.util.Optional;
+
+/** The rows of one stock's advice in a table of ICES Standard Graphs. */
+final class StockRows {
+  static final List<String> STOCK = List.of("fishstock", "StockKeyLabel", "StockCode");
+
+  /** A number, with the heading and the line that it stands at. */
+  record Figure(double value, String label, Location where) {}
+
+  private final Headed table;
+  private final Optional<Figures.Mark> decimal;
+  private List<Row> rows;
+
+  /**
+   * Picks a stock's rows.
+   *
+   * @param stock may be left out if the table has only one
+   */
+  StockRows(Headed table, Optional<Node> stock, Optional<Figures.Mark> decimal) {
+    this.table = table;
+    this.decimal = decimal;
+    Heading codes =
+        table
+            .findAny(STOCK)
+            .orElseThrow(
+                () ->
+                    refuse(
+                        "No column names the stock.",
+                        "Name a table as Standard Graphs gives it, with StockKeyLabel."));
+    rows =
+        table.rowsWhere(
+            stock.map(node -> Node.typed(codes.text(), node.text(), node.where())).stream()
+                .toList());
+    List<String> stocks = texts(STOCK);
+    if (stocks.size() != 1) {
+      throw refuse(
+          "The file has " + stocks.size() + " stocks: " + Words.listed(stocks) + ".",
+          "Name one under assessment, with stock: CODE.");
+    }
+    List<String> purposes = texts(List.of("Purpose"));
+    if (!purposes.isEmpty()) {
+      rows =
+          rows.stream()
+              .filter(row -> text(row, List.of("Purpose")).equalsIgnoreCase("Advice"))
+              .toList();
+    }
+    if (rows.isEmpty()) {
+      throw refuse(
+          "The Purpose of this assessment is " + Words.listed(purposes) + ", not Advice.",
+          "Use the one that the advice was given on.");
+    }
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** The years in which the stock was assessed, the latest last. */
+  List<Integer> assessmentYears() {
+    return texts(List.of("AssessmentYear")).stream()
+        .flatMap(text -> Years.of(text).stream().boxed())
+        .sorted()
+        .toList();
+  }
+
+  void keepAssessmentOf(int year) {
+    rows =
+        rows.stream()
+            .filter(row -> Years.of(text(row, List.of("AssessmentYear"))).orElse(0) == year)
+            .toList();
+  }
+
+  /** What the rows say under the first of these headings that the table has, if they all agree. */
+  String common(String... headings) {
+    List<String> texts = texts(List.of(headings));
+    if (texts.size() > 1) {
+      throw refuse(
+          "The stock's rows differ in " + headings[0] + ": " + Words.listed(texts) + ".",
+          "Keep the rows of the one assessment that the advice rests on.");
+    }
+    return texts.isEmpty() ? "" : texts.get(0);
+  }
+
+  /** A number that stands alike in every row that has it. */
+  Optional<Figure> constant(String heading) {
+    return common(heading).isEmpty()
+        ? Optional.empty()
+        : rows.stream().flatMap(row -> figure(row, heading).stream()).findFirst();
+  }
+
+  Optional<Figure> figure(Row row, String... headings) {
+    table.checkWidth(row);
+    return table
+        .findAny(List.of(headings))
+        .flatMap(
+            heading ->
+                new Figures(table, rows, List.of(heading), decimal)
+                    .at(row, heading).stream()
+                        .mapToObj(value -> new Figure(value, heading.text(), where(row)))
+                        .findFirst());
+  }
+
+  String text(Row row, List<String> headings) {
+    return table.findAny(headings).map(heading -> row.text(heading.column())).orElse("");
+  }
+
+  Location where(Row row) {
+    return table.grid().where(row);
+  }
+
+  BadInputException refuse(String cause, String cure) {
+    return new BadInputException(table.grid().where(), cause, cure);
+  }
+
+  private List<String> texts(List<String> headings) {
+    return table.findAny(headings).stream()
+        .flatMap(heading -> rows.stream().map(row -> row.text(heading.column())))
+        .filter(text -> !Figures.meansMissing(text))
+        .distinct()
+        .toList();
+  }
+}
