@@ -11,11 +11,12 @@ surplus_production.assumed_years: {unit: years, means: The years after the data 
 surplus_production.neg_log_likelihood: {means: The negative log-likelihood of the best fit}
 surplus_production.sigma: {means: The root mean square of the log residuals}
 surplus_production.converged: {type: flag, means: Whether the search came to rest at an optimum}
-surplus_production.bound: {type: label, means: "The edge of the search that the best fit lies on, if any"}
+surplus_production.on_bound: {type: flag, means: Whether the best fit lies on an edge of the search}
+surplus_production.search_end: {type: label, means: "How the search ended, in words"}
 surplus_production.starts: {means: The starts that were searched from}
 surplus_production.starts_agreeing: {means: The starts that ended within 0.01 of the best log-likelihood}
 surplus_production.highest_u: {unit: fraction, means: The highest harvest rate that the fit needs in any year}
-surplus_production.capacity_support: {means: "The log-likelihood lost with K at 1,000 times the largest catch"}
+surplus_production.capacity_support: {means: "The log-likelihood lost with K at 1,000 times the largest catch, or 0 if K is larger"}
 
 surplus_production.catch_index_correlation: {means: The most negative correlation of an index with the catch up to 10 years before}
 surplus_production.catch_index_lag: {means: "The lag of that correlation in years, negative where catch leads"}

@@ -14,11 +14,19 @@ final class Bootstrap {
   private final Bounds bounds;
   private final List<double[]> residuals;
 
+  /**
+   * Residuals are smaller than the errors, since the fit has bent towards them; this restores them.
+   */
+  private final double inflation;
+
   Bootstrap(Fit fit) {
     this.fit = fit;
     this.bounds = Bounds.of(fit.data());
     double[] biomass = fit.biomass();
     this.residuals = fit.data().indices().stream().map(each -> each.residuals(biomass)).toList();
+    double values = residuals.stream().mapToInt(each -> each.length).sum();
+    int fitted = residuals.size() + (fit.data().unfished() ? 2 : 3);
+    this.inflation = Math.sqrt(values / (values - fitted));
   }
 
   /**
@@ -56,7 +64,7 @@ final class Bootstrap {
       double[] errors = residuals.get(indices.size());
       double[] logs = new double[errors.length];
       for (int i = 0; i < logs.length; i++) {
-        logs[i] = index.logs()[i] - errors[i] + errors[random.nextInt(errors.length)];
+        logs[i] = index.logs()[i] - errors[i] + inflation * errors[random.nextInt(errors.length)];
       }
       indices.add(new Index(index.name(), index.offsets(), logs));
     }

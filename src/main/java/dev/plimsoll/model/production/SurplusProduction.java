@@ -84,6 +84,7 @@ public final class SurplusProduction implements Model {
     Optional<Search> search = Search.of(data, Bounds.of(data));
     findings.flag("converged", search.filter(found -> found.best().converged()).isPresent());
     if (search.isEmpty()) {
+      findings.label("search_end", "no stock that could have given the catches");
       return;
     }
     Fit fit = search.get().best();
@@ -160,24 +161,34 @@ public final class SurplusProduction implements Model {
     findings.number("neg_log_likelihood", fit.negLogLikelihood());
     findings.number("starts", search.starts());
     findings.number("starts_agreeing", search.agreeing());
-    bounds
-        .reachedBy(fit.point())
-        .or(
-            () ->
-                Optional.of("the stock gone after the last catch")
-                    .filter(unused -> biomass[biomass.length - 1] == 0))
-        .ifPresent(bound -> findings.label("bound", bound));
+    Optional<String> bound =
+        bounds
+            .reachedBy(fit.point())
+            .or(
+                () ->
+                    Optional.of("the stock gone after the last catch")
+                        .filter(unused -> biomass[biomass.length - 1] == 0));
+    findings.flag("on_bound", bound.isPresent());
+    findings.label(
+        "search_end",
+        bound.orElse(fit.converged() ? "an optimum within its bounds" : "the fit still moving"));
     findings.number(
         "highest_u",
         IntStream.range(0, data.catches().length)
             .mapToDouble(t -> data.catches()[t] / biomass[t])
             .max()
             .orElseThrow());
-    Search.of(data, bounds.withCapacity(VAST_CAPACITY))
-        .ifPresent(
-            vast ->
-                findings.number(
-                    "capacity_support", vast.best().negLogLikelihood() - fit.negLogLikelihood()));
+    findings.number("capacity_support", capacitySupport(fit, bounds));
+  }
+
+  /** The log-likelihood that a vast K would cost; none if the best K is vaster still. */
+  private static double capacitySupport(Fit fit, Bounds bounds) {
+    if (fit.point()[Likelihood.K] >= Math.log(VAST_CAPACITY)) {
+      return 0;
+    }
+    return Search.of(fit.data(), bounds.withCapacity(VAST_CAPACITY))
+        .map(vast -> vast.best().negLogLikelihood() - fit.negLogLikelihood())
+        .orElse(Double.NaN);
   }
 
   private static void reportResiduals(Fit fit, Catches catches, Findings findings) {
