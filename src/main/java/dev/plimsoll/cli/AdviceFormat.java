@@ -2,6 +2,10 @@ package dev.plimsoll.cli;
 
 import dev.plimsoll.report.Report;
 import dev.plimsoll.report.json.AdviceJson;
+import dev.plimsoll.report.sheet.PortfolioSheet;
+import dev.plimsoll.report.sheet.Sheet;
+import dev.plimsoll.report.table.TacCsv;
+import dev.plimsoll.report.table.TacWorkbook;
 import dev.plimsoll.report.text.AdviceText;
 import dev.plimsoll.report.text.PortfolioText;
 import java.io.OutputStream;
@@ -9,12 +13,18 @@ import java.io.OutputStream;
 /** The formats of {@code advise}. */
 enum AdviceFormat {
   TEXT,
-  JSON;
+  JSON,
+  CSV,
+  XLSX,
+  HTML;
 
   Report open(OutputStream out, boolean oneStock) {
     return switch (this) {
       case TEXT -> oneStock ? new AdviceText(out) : new PortfolioText(out);
       case JSON -> new AdviceJson(out);
+      case CSV -> new TacCsv(out);
+      case XLSX -> new TacWorkbook(out);
+      case HTML -> oneStock ? new Sheet(out) : new PortfolioSheet(out);
     };
   }
 }

@@ -2,9 +2,11 @@ package dev.plimsoll.report;
 
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.value.Numbers;
+import dev.plimsoll.value.PassedOver;
 import dev.plimsoll.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -14,8 +16,19 @@ public record Headline(Advice advice) {
   /** One labelled line of the answer. */
   public record Item(String label, String text) {}
 
+  private static final Map<String, String> BASES =
+      Map.of(
+          "msy",
+          "MSY",
+          "spr-proxy",
+          "B40%",
+          "cpue-proxy",
+          "catch rate",
+          "catch-only",
+          "catches alone");
+
   /** Each reference point's label, and its name. */
-  private static final List<Item> REFERENCE_POINTS =
+  public static final List<Item> REFERENCE_POINTS =
       List.of(
           new Item("MSY", "msy"),
           new Item("Bmsy", "b_msy"),
@@ -55,6 +68,37 @@ public record Headline(Advice advice) {
         + advice.stock().year().map(year -> ": advice for " + year).orElse("");
   }
 
+  /** The recommendation in one sentence. */
+  public String sentence() {
+    String when = advice.stock().year().map(year -> " in " + year).orElse("");
+    OptionalDouble tac = advice.values().number("tac");
+    if (tac.isEmpty()) {
+      return advice
+              .shown("f_abc")
+              .map(f -> "Fishing mortality" + when + " should be no more than " + f + ". ")
+              .orElse("")
+          + "On the TAC there is "
+          + noTac()
+          + ".";
+    }
+    if (tac.getAsDouble() == 0) {
+      return "There should be no catch" + when + ": the TAC is zero.";
+    }
+    double cut = advice.values().number("effort_cut").orElse(0);
+    return "The catch"
+        + when
+        + " should be no more than "
+        + advice.shown("tac").orElseThrow()
+        + change()
+        + (cut > 0 ? ", with effort cut by " + Numbers.percent(cut) : "")
+        + ".";
+  }
+
+  /** What the advice does without, other than the TAC itself, whose reason leads the answer. */
+  public List<PassedOver> passedOver() {
+    return advice.passedOver().stream().filter(reason -> !reason.what().equals("TAC")).toList();
+  }
+
   /** The Kobe sector: green, yellow, orange, red or unknown. */
   public String sector() {
     return advice.values().label("kobe").orElse("unknown");
@@ -71,7 +115,10 @@ public record Headline(Advice advice) {
     }
     return sector()
         + (verdicts.isEmpty() ? "" : ": " + String.join(", ", verdicts))
-        + advice.shown("kobe_basis").map(basis -> "; basis " + basis).orElse("")
+        + advice
+            .shown("kobe_basis")
+            .map(basis -> ", by " + BASES.getOrDefault(basis, basis))
+            .orElse("")
         + (advice.values().isTrue("status_weak") ? " (weak)" : "");
   }
 

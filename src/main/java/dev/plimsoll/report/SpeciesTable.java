@@ -11,7 +11,8 @@ public final class SpeciesTable {
       List.of(
           "Species", "ABC", "Share", "F", "F40%", "Kobe", "Spawning potential at the advised F");
 
-  private static final List<String> TERMS =
+  /** The term of each column after the first. */
+  public static final List<String> TERMS =
       List.of("abc", "abc_share", "f", "f_40", "kobe", "spawning_potential");
 
   private SpeciesTable() {}

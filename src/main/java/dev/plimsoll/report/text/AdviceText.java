@@ -39,8 +39,7 @@ public final class AdviceText implements Report {
     calculation(advice);
     page.list(
         "Passed over",
-        advice.passedOver().stream()
-            .filter(reason -> !reason.what().equals("TAC"))
+        headline.passedOver().stream()
             .map(reason -> reason.what() + ": " + reason.because())
             .toList());
     page.list("Warnings", advice.warnings().stream().map(Warning::message).toList());
