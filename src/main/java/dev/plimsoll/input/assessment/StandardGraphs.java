@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Takes the latest biomass, F and catch, and the reference points, from ICES Standard Graphs. The
@@ -49,14 +50,6 @@ public final class StandardGraphs {
     Set<String> keys = headings.stream().map(Heading::key).collect(Collectors.toSet());
     return (StockRows.STOCK.stream().map(Words::key).anyMatch(keys::contains) ? 1 : 0)
         + (keys.contains("assessmentyear") ? 1 : 0);
-  }
-
-  /** The codes of the stocks in a table. */
-  public static List<String> stocks(Headed table) {
-    return table.findAny(StockRows.STOCK).stream()
-        .flatMap(codes -> table.rows().stream().map(row -> row.text(codes.column())))
-        .distinct()
-        .toList();
   }
 
   /**
@@ -105,7 +98,12 @@ public final class StandardGraphs {
                         decimal,
                         assessed))
             .orElse(summary);
+    points.ifPresent(other -> results.note("reference points from " + other.grid().where()));
     new StandardGraphs(summary, results).read(references, year);
+    Stream.of(summary, references)
+        .distinct()
+        .flatMap(rows -> rows.figures().stream())
+        .forEach(results::include);
   }
 
   private static StockRows references(

@@ -9,7 +9,10 @@ import dev.plimsoll.input.text.Years;
 import dev.plimsoll.input.yaml.Node;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The rows of one stock's advice in a table of ICES Standard Graphs. */
@@ -21,6 +24,7 @@ final class StockRows {
 
   private final Headed table;
   private final Optional<Figures.Mark> decimal;
+  private final Map<Heading, Figures> figures = new LinkedHashMap<>();
   private List<Row> rows;
 
   /**
@@ -67,6 +71,11 @@ final class StockRows {
     return rows;
   }
 
+  /** The readers of the columns that numbers were taken from. */
+  Collection<Figures> figures() {
+    return figures.values();
+  }
+
   /** The years in which the stock was assessed, the latest last. */
   List<Integer> assessmentYears() {
     return texts(List.of("AssessmentYear")).stream()
@@ -106,10 +115,13 @@ final class StockRows {
         .findAny(List.of(headings))
         .flatMap(
             heading ->
-                new Figures(table, rows, List.of(heading), decimal)
-                    .at(row, heading).stream()
-                        .mapToObj(value -> new Figure(value, heading.text(), where(row)))
-                        .findFirst());
+                figures
+                    .computeIfAbsent(
+                        heading, unused -> new Figures(table, rows, List.of(heading), decimal))
+                    .at(row, heading)
+                    .stream()
+                    .mapToObj(value -> new Figure(value, heading.text(), where(row)))
+                    .findFirst());
   }
 
   String text(Row row, List<String> headings) {

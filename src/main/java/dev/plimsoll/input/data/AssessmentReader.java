@@ -77,7 +77,7 @@ final class AssessmentReader {
     if (format == Format.XML) {
       Grid grid =
           cache.parsed(file, "xml", Grid.class, () -> StandardGraphsXml.read(file), Grid::weight);
-      return Headed.in(grid, row -> Headed.CONVINCING);
+      return Headed.fromTop(grid);
     }
     return DataReader.sheet(
         cache.book(file, Optional.empty()),

@@ -124,11 +124,9 @@ final class Conversion {
         Mass.kilogramsIn(target.unit()).isPresent() || Mass.kilogramsIn(source.unit()).isPresent();
     boolean alike =
         given.equals(wanted)
-            || source.unit().isEmpty()
-            || (!weighed && withoutVessel(given).equals(withoutVessel(wanted)));
-    return alike
-        ? Optional.of(source.times() / (source.unit().isEmpty() && weighed ? 1 : target.times()))
-        : Optional.empty();
+            || (!weighed
+                && (given.isEmpty() || withoutVessel(given).equals(withoutVessel(wanted))));
+    return alike ? Optional.of(source.times() / target.times()) : Optional.empty();
   }
 
   private static Set<String> things(String unit) {

@@ -98,7 +98,11 @@ public final class DataReader {
 
   /** The estimates under {@code assessment}, for the year advised on if that is known. */
   public Assessment assessment(Node assessment, Optional<Integer> year) {
-    DataFile file = file(assessment, ASSESSMENT_KEYS);
+    return assessment(assessment, file(assessment, ASSESSMENT_KEYS), year);
+  }
+
+  /** The estimates in a file that is already found, under the options of {@code assessment}. */
+  public Assessment assessment(Node assessment, DataFile file, Optional<Integer> year) {
     Results results = new Results(file.where(), units);
     new AssessmentReader(assessment, folder, cache).read(file, year, results);
     readings.add(results.reading());
@@ -178,8 +182,8 @@ public final class DataReader {
     if (likely.size() > 1) {
       throw new BadInputException(
           book.where(),
-          "The table could be on any of the sheets "
-              + Words.listed(likely.stream().map(table -> table.grid().sheet()).toList())
+          "More than one sheet could hold the table. The sheets are "
+              + Words.listed(book.sheetNames())
               + ".",
           "Name one in the stock file: {file: FILE, sheet: NAME}.");
     }

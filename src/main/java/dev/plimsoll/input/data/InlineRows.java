@@ -62,7 +62,7 @@ final class InlineRows {
               .toList();
       grid.add(new Row(list.items().get(i).where().line(), cells));
     }
-    return Headed.in(grid, headings -> Headed.CONVINCING);
+    return Headed.fromTop(grid);
   }
 
   private static Row.Cell cell(Node node, boolean first) {

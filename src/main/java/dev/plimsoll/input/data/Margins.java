@@ -15,7 +15,8 @@ final class Margins {
               + "|min|max|minimum|maximum|sd|all years|overall|promedio|moyenne|mittelwert"
               + "|итого|всего|جمع|مجموع|کل|میانگین|المجموع|合计|合計)(?![\\p{L}]).*");
   private static final Pattern TOTAL =
-      Pattern.compile("(grand |sub-? ?)?totals?( -.*|:)?|جمع( کل)?|مجموع");
+      Pattern.compile(
+          "(grand |sub-? ?)?totals?( -.*|:|( \\S+){0,2})|sum|mean|average|جمع( کل)?|مجموع");
   private static final Pattern NOTE =
       Pattern.compile("([#*†`]|(sources?|notes?|quelle|fuente|منبع|ماخذ)(?![\\p{L}])|fao\\.).*");
 

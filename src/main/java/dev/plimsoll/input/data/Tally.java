@@ -55,7 +55,9 @@ final class Tally {
               + " looks like Solar Hijri, in which it would be "
               + (year + Years.SOLAR_HIJRI_OFFSET)
               + ".",
-          "If it is, write data: {file: FILE, calendar: solar-hijri}. If not, write calendar: gregorian.");
+          table.grid().isInline()
+              ? "Write that, or keep the rows in a file and give it calendar: solar-hijri."
+              : "If it is, write data: {file: FILE, calendar: solar-hijri}. If not, write calendar: gregorian.");
     }
     return solarHijri ? year + Years.SOLAR_HIJRI_OFFSET : year;
   }

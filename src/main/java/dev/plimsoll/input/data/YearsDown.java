@@ -1,7 +1,6 @@
 package dev.plimsoll.input.data;
 
 import dev.plimsoll.input.table.Figures;
-import dev.plimsoll.input.table.Grid;
 import dev.plimsoll.input.table.Headed;
 import dev.plimsoll.input.table.Heading;
 import dev.plimsoll.input.table.Row;
@@ -97,8 +96,7 @@ final class YearsDown {
     gaps.forEach((name, years) -> noteGaps(name, years, history));
     account.include(figures);
     mentionUnused();
-    if (table.grid().layout() != Grid.Layout.CELLS
-        && lines.keySet().stream().anyMatch(each -> each < 100)) {
+    if (!table.grid().isInline() && lines.keySet().stream().anyMatch(each -> each < 100)) {
       account.warn(
           "short-year",
           "some years have only one or two digits, and were read as they stand. Write all four.");
@@ -171,7 +169,9 @@ final class YearsDown {
           row,
           year,
           "The year " + when + " occurs twice: here and on line " + earlierLine + ".",
-          "Keep one row for it; or, beside file, choose rows with where or add them up with sum: true.");
+          table.grid().isInline()
+              ? "Keep one row for it."
+              : "Keep one row for it; or, beside file, choose rows with where or add them up with sum: true.");
     }
   }
 

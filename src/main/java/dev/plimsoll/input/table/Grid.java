@@ -141,6 +141,11 @@ public final class Grid {
     return sheet;
   }
 
+  /** Whether the rows were written in a stock file, which has no options for them. */
+  public boolean isInline() {
+    return layout == Layout.CELLS && sheet.isEmpty();
+  }
+
   public Layout layout() {
     return layout;
   }

@@ -43,25 +43,36 @@ public final class Headed {
    * @param known how many of a row's headings are among those sought
    */
   public static Headed in(Grid grid, ToIntFunction<List<Heading>> known) {
-    int best = 0;
+    int best = -1;
     int bestScore = 0;
-    int aboveFigures = -1;
-    for (int i = 0; i < Math.min(grid.size(), MOST_TITLES) && bestScore < CONVINCING; i++) {
+    for (int i = 0; i < Math.min(grid.size(), MOST_TITLES); i++) {
       Row row = grid.row(i);
-      int filled = row.filled().size();
-      int score = filled < 2 && i > 0 && bestScore > 0 ? 0 : known.applyAsInt(headingsIn(row));
-      if (score > bestScore
-          || (score == bestScore && score > 0 && grid.row(best).filled().size() < 2)) {
+      int score = known.applyAsInt(headingsIn(row));
+      if (score >= CONVINCING) {
+        // Headings may be given twice, in two languages.
+        boolean again =
+            i + 1 < grid.size()
+                && holdsUnits(grid.row(i + 1))
+                && known.applyAsInt(headingsIn(grid.row(i + 1))) >= score;
+        return new Headed(grid, again ? i + 1 : i, score);
+      }
+      boolean wordy = row.filled().size() > 1 && !hasFigures(row);
+      boolean overFigures = i + 1 < grid.size() && hasFigures(grid.row(i + 1));
+      if (wordy && (score > bestScore || (best < 0 && overFigures))) {
         best = i;
         bestScore = score;
       }
-      if (aboveFigures < 0
-          && i > 0
-          && row.cells().stream().filter(Row.Cell::isNumber).count() > 1) {
-        aboveFigures = i - 1;
-      }
     }
-    return new Headed(grid, bestScore > 0 ? best : Math.max(0, aboveFigures), bestScore);
+    return new Headed(grid, Math.max(0, best), bestScore);
+  }
+
+  /** The table of a grid whose first row is known to be the headings. */
+  public static Headed fromTop(Grid grid) {
+    return new Headed(grid, 0, CONVINCING);
+  }
+
+  private static boolean hasFigures(Row row) {
+    return row.cells().stream().anyMatch(Row.Cell::isNumber);
   }
 
   public Grid grid() {

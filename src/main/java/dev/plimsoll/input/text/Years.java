@@ -41,6 +41,9 @@ public final class Years {
     if (text.length() > LONGEST) {
       return OptionalInt.empty();
     }
+    if (text.length() == 4 && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return year(text);
+    }
     String plain = FOOTNOTE.matcher(Digits.ascii(text).strip()).replaceFirst("");
     if (GROUPED.matcher(plain).matches()) {
       return year(plain.charAt(0) + plain.substring(2, 5));
@@ -53,7 +56,7 @@ public final class Years {
     if (season.matches()) {
       return startOf(Integer.parseInt(season.group(1)), Integer.parseInt(season.group(2)));
     }
-    // A point after one or two digits makes a decimal number, not a month.
+    // As a program may write it: 2.003e3.
     OptionalDouble number = Digits.plainNumber(plain);
     if (number.isPresent()) {
       double value = number.getAsDouble();
