@@ -5,6 +5,7 @@ import dev.plimsoll.advice.Advisor;
 import dev.plimsoll.input.Choices;
 import dev.plimsoll.input.StockFile;
 import dev.plimsoll.input.Workspace;
+import dev.plimsoll.input.file.Disk;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import java.nio.file.Path;
@@ -52,9 +53,17 @@ final class Session {
 
   /** The stocks at these paths, or with no path those of the workspace. */
   static List<StockFile> stocks(Workspace workspace, List<String> paths) {
-    return paths.isEmpty()
-        ? workspace.stocks("stocks")
-        : paths.stream().flatMap(path -> workspace.stocks(path).stream()).distinct().toList();
+    if (!paths.isEmpty()) {
+      return paths.stream().flatMap(path -> workspace.stocks(path).stream()).distinct().toList();
+    }
+    List<StockFile> own = workspace.stocks();
+    if (own.isEmpty()) {
+      throw new BadInputException(
+          Location.of(Disk.show(workspace.root().resolve("stocks"))),
+          "The workspace has no stocks.",
+          "Name a stock file, check --workspace, or make one with \"plimsoll init\".");
+    }
+    return own;
   }
 
   /** The advice on the one stock at a path. */
