@@ -96,8 +96,8 @@ final class LedgerCommand {
             json -> new LedgerJson(json).difference(difference));
         return Exit.DONE;
       }
-      Entry entry = ledger.entry(id(first)).orElseGet(() -> ledger.require(id(first)).decision());
-      if (entry instanceof PolicyChange change) {
+      Optional<Entry> entry = ledger.entry(id(first));
+      if (entry.orElse(null) instanceof PolicyChange change) {
         Optional<String> before = change.before().map(ledger::text);
         String after = ledger.text(change.after());
         write(
@@ -107,7 +107,8 @@ final class LedgerCommand {
       } else {
         // An approval is shown with the decision that it approves.
         Standing standing =
-            ledger.require(entry instanceof Approval approval ? approval.decision() : entry.id());
+            ledger.require(
+                entry.orElse(null) instanceof Approval approval ? approval.decision() : id(first));
         StoredAdvice advice = ledger.advice(standing.decision());
         write(
             format,

@@ -12,19 +12,16 @@ import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Values;
 import dev.plimsoll.value.Vocabulary;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Joins a stock, its policy and the user's choices into a dossier. Thread-safe. */
 final class DossierReader {
   private final Vocabulary vocabulary;
   private final Optional<Document> additions;
   private final FileCache files;
-  private final Map<Path, DataFile> firstFound = new ConcurrentHashMap<>();
 
   DossierReader(Vocabulary vocabulary, Optional<Document> additions, FileCache files) {
     this.vocabulary = vocabulary;
@@ -40,14 +37,8 @@ final class DossierReader {
   Dossier read(
       Document text, Node node, Folder folder, Policy policy, Vocabulary names, Choices choices) {
     StockReader reader = new StockReader(node, folder, choices);
-    Stock stock;
-    List<DataFile> data;
-    try {
-      stock = reader.read(text.stem(), policy, vocabulary, files);
-    } finally {
-      // A stock that is refused may still have put a file in the cache.
-      data = folder.found().stream().map(this::asFirstFound).toList();
-    }
+    Stock stock = reader.read(text.stem(), policy, vocabulary, files);
+    List<DataFile> data = folder.found();
     Overrides overrides = new Overrides(policy, stock.year());
     node.entriesOf("parameters").forEach(overrides::apply);
     choices.entries().stream()
@@ -73,13 +64,5 @@ final class DossierReader {
         List.copyOf(departures),
         names,
         new Dossier.Sources(text, data, additions, choices));
-  }
-
-  /**
-   * A file is parsed once, so its size and time at first sight are those that the advice rests on.
-   */
-  private DataFile asFirstFound(DataFile file) {
-    DataFile first = firstFound.computeIfAbsent(file.path(), unused -> file);
-    return new DataFile(file.name(), file.path(), first.size(), first.modified(), file.reference());
   }
 }

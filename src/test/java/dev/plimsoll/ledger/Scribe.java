@@ -2,13 +2,16 @@ package dev.plimsoll.ledger;
 
 import dev.plimsoll.problem.BadInputException;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** A process that only writes: {@code Scribe ADDRESS NAME COUNT [PADDING]}. It loads no rules. */
@@ -36,29 +39,49 @@ final class Scribe {
     }
   }
 
-  /** The command that starts one, with no more on its class path than it needs. */
-  static List<String> command(Path scratch, String... args) {
-    String classes =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(
-                each ->
-                    !each.endsWith(".jar")
-                        || each.matches(".*(sqlite-jdbc|/postgresql|jackson-core)-\\d.*"))
-            .collect(Collectors.joining(File.pathSeparator));
-    List<String> command =
-        new ArrayList<>(
+  /**
+   * The command that starts one, less its arguments. Hundreds are started, so a trial run archives
+   * the classes that they load, which halves the time to start. Only jars can be archived.
+   */
+  static List<String> command(Path scratch, String trialLedger) throws Exception {
+    List<String> jars = new ArrayList<>();
+    for (String each : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      if (!each.isEmpty() && Files.isDirectory(Path.of(each))) {
+        String jar = scratch.resolve(jars.size() + ".jar").toString();
+        ToolProvider.findFirst("jar")
+            .orElseThrow()
+            .run(System.out, System.err, "c0Mf", jar, "-C", each, ".");
+        jars.add(jar);
+      } else if (each.matches(".*(sqlite-jdbc|postgresql|jackson-core)-[\\d.]+jar")) {
+        jars.add(each);
+      }
+    }
+    Path archive = scratch.resolve("scribe.jsa");
+    Function<String, List<String>> java =
+        option ->
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option + archive,
+                "-Xlog:disable",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
-
                 // A killed process leaves its copy of SQLite's library behind.
                 "-Djava.io.tmpdir=" + scratch,
                 "-cp",
-                classes,
-                Scribe.class.getName()));
-    command.addAll(List.of(args));
-    return command;
+                String.join(File.pathSeparator, jars),
+                Scribe.class.getName());
+    Process trial = start(java.apply("-XX:ArchiveClassesAtExit="), trialLedger, "trial", "2");
+    List<String> said = trial.inputReader().lines().toList();
+    if (trial.waitFor() != 0) {
+      throw new IllegalStateException(said.toString());
+    }
+    return java.apply("-XX:SharedArchiveFile=");
+  }
+
+  static Process start(List<String> command, String... args) throws IOException {
+    return new ProcessBuilder(Stream.concat(command.stream(), Stream.of(args)).toList())
+        .redirectErrorStream(true)
+        .start();
   }
 }

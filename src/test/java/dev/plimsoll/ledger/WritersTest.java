@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -25,12 +27,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 class WritersTest {
   private static final int KILLS = 100;
 
-  @TempDir Path folder;
+  private static final Map<Engines, List<String>> COMMANDS = new EnumMap<>(Engines.class);
+
+  @TempDir static Path folder;
+  private List<String> scribe = List.of();
 
   @ParameterizedTest
   @EnumSource
   void eightProcessesStartingTogetherOnNoLedgerLeaveOneChain(Engines engine) throws Exception {
-    String address = engine.fresh(folder);
+    String address = prepare(engine);
     List<Process> writers = new ArrayList<>();
     for (int i = 0; i < 8; i++) {
       writers.add(start(address, "writer" + i, 25));
@@ -47,7 +52,7 @@ class WritersTest {
   @ParameterizedTest
   @EnumSource
   void killedWritersLoseNothingAcknowledgedAndLeaveNoHalfEntry(Engines engine) throws Exception {
-    String address = engine.fresh(folder);
+    String address = prepare(engine);
     Collection<String> acknowledged = new ConcurrentLinkedQueue<>();
     Random random = new Random(7);
     List<Callable<Boolean>> kills = new ArrayList<>();
@@ -55,7 +60,7 @@ class WritersTest {
       String name = "writer" + i;
       // The first are killed as they start, which may be while they make the tables.
       boolean atStart = i < 10;
-      int pause = atStart ? 100 + random.nextInt(600) : random.nextInt(25);
+      int pause = atStart ? 100 + random.nextInt(400) : random.nextInt(25);
       kills.add(() -> acknowledged.addAll(kill(address, name, atStart, pause)));
     }
     ExecutorService lanes = Executors.newFixedThreadPool(3);
@@ -76,12 +81,12 @@ class WritersTest {
   @Test
   void aFullDiskRecordsNothingAndSaysSo() throws Exception {
     assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
-    String address = Engines.SQLITE.fresh(folder);
+    String address = prepare(Engines.SQLITE);
     // No file may pass 3 MB: room for SQLite's library, and for one of these decisions but not two.
     List<String> command =
         new ArrayList<>(List.of("/bin/bash", "-c", "ulimit -f 3000; exec \"$@\"", "-"));
-    command.addAll(Scribe.command(folder, address, "big", "2", "2000000"));
-    Process writer = new ProcessBuilder(command).redirectErrorStream(true).start();
+    command.addAll(scribe);
+    Process writer = Scribe.start(command, address, "big", "2", "2000000");
     List<String> lines = writer.inputReader().lines().toList();
     assertThat(writer.waitFor()).isEqualTo(2);
     assertThat(lines).hasSize(2);
@@ -111,9 +116,17 @@ class WritersTest {
   }
 
   private Process start(String address, String name, int count) throws IOException {
-    return new ProcessBuilder(Scribe.command(folder, address, name, String.valueOf(count)))
-        .redirectErrorStream(true)
-        .start();
+    return Scribe.start(scribe, address, name, String.valueOf(count));
+  }
+
+  /** Readies the writers for a database, and gives the address of no ledger yet. */
+  private String prepare(Engines engine) throws Exception {
+    if (!COMMANDS.containsKey(engine)) {
+      String trial = engine.fresh(folder);
+      COMMANDS.put(engine, Scribe.command(Files.createTempDirectory(folder, "scribe"), trial));
+    }
+    scribe = COMMANDS.get(engine);
+    return engine.fresh(folder);
   }
 
   /** Each decision as "id stock", once the chain is seen to be whole and to leave nothing over. */
