@@ -53,9 +53,8 @@ public final class Samples {
   }
 
   /**
-   * Fills a ledger with decisions like a real one, each with advice of its own: 100 years of 1,000
-   * stocks. One in ten is approved. They go in 1,000 to a transaction, since only the result
-   * matters.
+   * Fills a ledger with decisions like a real one, on 1,000 stocks. One in ten has advice of its
+   * own, and is approved. They go in 1,000 to a transaction, since only the result matters.
    */
   public static void fill(Ledger ledger, Advice advice, String json, int from, int to) {
     Filing real = Filing.of(advice, json, new Fingerprints());
@@ -103,7 +102,7 @@ public final class Samples {
         real.files(),
         i == 0 ? real.texts() : List.of(),
         i == 0 ? real.data() : Map.of(),
-        real.advice().replaceFirst("\"stock\": \"", "$0" + i),
+        real.advice().replaceFirst("\"stock\": \"", "$0" + i / 10),
         fired);
   }
 }
