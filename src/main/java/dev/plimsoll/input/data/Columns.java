@@ -182,7 +182,7 @@ public final class Columns {
   }
 
   /** A data frame's row numbers are often saved under the heading "index". */
-  private static boolean countsRows(Headed table, Heading heading) {
+  static boolean countsRows(Headed table, Heading heading) {
     if (!heading.key().equals("index") || heading.column() > 0) {
       return false;
     }

@@ -11,7 +11,6 @@ import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -28,7 +27,7 @@ final class Tally {
   private final Options options;
   private final Account account;
   private final boolean solarHijri;
-  private final Map<String, NavigableMap<Integer, Double>> series = new LinkedHashMap<>();
+  private final Map<String, NavigableMap<Integer, Double>> series = new TreeMap<>();
   private final Map<String, Origin> origins = new HashMap<>();
   private final NavigableSet<Integer> years = new TreeSet<>();
 

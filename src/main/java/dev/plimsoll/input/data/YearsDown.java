@@ -216,6 +216,7 @@ final class YearsDown {
         options.where().stream().map(each -> Words.key(each.key())).collect(Collectors.toSet());
     for (Heading heading : table.headings()) {
       if (!heading.text().isEmpty()
+          && !Columns.countsRows(table, heading)
           && !heading.equals(year)
           && !columns.containsValue(heading)
           && !filters.contains(Words.key(heading.text()))) {

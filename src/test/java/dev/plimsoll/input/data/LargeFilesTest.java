@@ -1,0 +1,113 @@
+package dev.plimsoll.input.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plimsoll.input.file.DataFile;
+import dev.plimsoll.input.file.Folder;
+import dev.plimsoll.input.table.Book;
+import dev.plimsoll.input.table.Limits;
+import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.problem.Location;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LargeFilesTest {
+  @TempDir Path folder;
+
+  private void grow(String name, long size) throws IOException {
+    try (RandomAccessFile file = new RandomAccessFile(folder.resolve(name).toFile(), "rw")) {
+      file.setLength(size);
+    }
+  }
+
+  private static byte[] workbookWith(String part, String text, int times) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
+      zip.putNextEntry(new ZipEntry(part));
+      byte[] block = text.getBytes(StandardCharsets.UTF_8);
+      for (int i = 0; i < times; i++) {
+        zip.write(block);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private DataFile find(String name) {
+    return Folder.holding(folder.resolve("s.yaml"), "s.yaml", Optional.empty())
+        .dataFile(Node.typed("data", name, Location.of("s.yaml")));
+  }
+
+  @Test
+  void refusesATableBeyondTheLimits() throws IOException {
+    Desk desk = new Desk(folder);
+    grow("big.csv", Limits.TABLE_BYTES + 1);
+    assertThat(desk.refusal("data: big.csv")).contains("limit of 128 MB");
+    assertThat(desk.refusal("year,catch\n" + "\n".repeat(Limits.ROWS), ""))
+        .contains("2,000,000 rows");
+    assertThat(desk.refusal("year,catch\n2003,\"" + "x\n".repeat(1 << 20), ""))
+        .startsWith("d.csv:2:")
+        .contains("1 MB");
+    assertThat(desk.refusal("year,catch\n" + "1,".repeat(20_000), "")).contains("16,384 columns");
+  }
+
+  @Test
+  void refusesAWorkbookThatUnpacksToTooMuch() throws IOException {
+    Desk desk = new Desk(folder);
+    String sheet = "xl/worksheets/sheet1.xml";
+    assertThat(
+            desk.save("d.xlsx", workbookWith(sheet, "<row/>".repeat(1 << 16), 700))
+                .refusal("data: d.xlsx"))
+        .contains("Unpacked", "256 MB");
+    assertThat(desk.save("d.xlsx", workbookWith(sheet, "<c/>", 200_000)).refusal("data: d.xlsx"))
+        .contains("16,384 columns");
+    assertThat(
+            desk.save("d.xlsx", workbookWith(sheet, "<row><c r=\"ZZZZZZ1\"/></row>", 1))
+                .refusal("data: d.xlsx"))
+        .contains("16,384 columns");
+  }
+
+  @Test
+  void readsOnlyTheStartOfAReportOfAnyUsualSize() throws IOException {
+    Desk desk = new Desk(folder).save("Report.sso", Samples.REPORT + "TIME_SERIES\n".repeat(1000));
+    grow("Report.sso", 200 * Limits.MEGABYTE);
+    assertThat(Desk.number(desk.stock("assessment: Report.sso"), "msy")).isEqualTo(80);
+    grow("Report.sso", Limits.REPORT_BYTES + 1);
+    assertThat(desk.refusal("assessment: Report.sso")).contains("limit of 1024 MB");
+  }
+
+  @Test
+  void parsesASharedFileOnceHoweverManySmallOnesComeBetween() {
+    Desk desk =
+        new Desk(folder)
+            .save("shared.csv", "year,catch\n" + "2003,1\n".repeat(20_000))
+            .save("first.csv", "year,catch\n");
+    FileCache cache = new FileCache();
+    List<Book> shared =
+        IntStream.range(0, 8)
+            .parallel()
+            .mapToObj(i -> cache.book(find("shared.csv"), Optional.empty()))
+            .toList();
+    Book first = cache.book(find("first.csv"), Optional.empty());
+    for (int i = 0; i < 200; i++) {
+      desk.save(i + ".csv", "year,catch\n");
+      cache.book(find(i + ".csv"), Optional.empty());
+    }
+    assertThat(shared)
+        .allSatisfy(
+            book -> assertThat(book).isSameAs(cache.book(find("shared.csv"), Optional.empty())));
+    assertThat(cache.book(find("first.csv"), Optional.empty())).isNotSameAs(first);
+  }
+}
