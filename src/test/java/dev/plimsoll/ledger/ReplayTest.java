@@ -181,6 +181,18 @@ class ReplayTest {
   }
 
   @Test
+  void everyShippedStockAndOneWithCatchesAloneAreReproduced() {
+    write(root, "stocks/b.csv", "year,catch\n2020,100\n2021,101\n2022,102\n2023,103\n2024,104\n");
+    Path catches = write(root, "stocks/b.yaml", "name: Catches alone\ndata: b.csv\n");
+    String shipped = Product.HOME.resolve("stocks").toAbsolutePath().toString();
+    assertThat(run(root, "advise", "--record", shipped, catches.toString()).exit()).isZero();
+    Product.Ran replayed = run(root, "ledger", "replay");
+    assertThat(replayed.out())
+        .as(replayed.err())
+        .contains("(b, 2025) is reproduced", "Different: 0. Not replayed: 0.");
+  }
+
+  @Test
   void saysWhichValuesDifferAndThatTheVersionDoes() {
     Path home = scattered();
     forge(
