@@ -6,6 +6,7 @@
   const COLOURS = ["#0b63a8", "#d55e00", "#009e73", "#8e5ea2", "#b97900", "#56b4e9"];
   const DASHES = ["solid", [8, 4], [2, 3], [10, 3, 2, 3], [4, 4], [14, 4]];
   const SHAPES = ["diamond", "triangle", "rect", "circle"];
+  const LABEL_SIDES = ["top", "right", "left", "bottom"];
   const INK = "#1c2730";
   const MOST_NAMED = 12;
   const SECTORS = [
@@ -84,7 +85,7 @@
         return [{
           ...common, type: "scatter", z: 5, symbol: SHAPES[marksBefore % SHAPES.length], symbolSize: data.length > MOST_NAMED ? 8 : 12,
           itemStyle: { color: INK, borderColor: "#fff", opacity: 1 },
-          label: { ...label, show: data.length <= MOST_NAMED, fontWeight: "bold", position: "top" },
+          label: { ...label, show: data.length <= MOST_NAMED, fontWeight: "bold", position: LABEL_SIDES[marksBefore % LABEL_SIDES.length] },
           labelLayout: { moveOverlap: "shiftY" },
         }];
       case "band": {

@@ -27,7 +27,7 @@ public record ModelCharts(Advice advice) {
             advice.values().label("yield_curve.form").stream().flatMap(this::sustainableYield),
             each("economics.curves", this::money),
             each("economics.path", this::drift),
-            perRecruit("yield", Axis.of("Yield per recruit", "the life history's unit of weight")),
+            perRecruit("yield", Axis.of("Yield per recruit", "weight")),
             perRecruit("spawning_potential", Axis.of("Spawners per recruit, of unfished", "%")),
             each("equilibrium.fit", this::regression),
             each(PRODUCTION + "fit.", this::fit),
@@ -70,7 +70,7 @@ public record ModelCharts(Advice advice) {
         .table("economics.dimey")
         .ifPresent(
             dimey ->
-                chart.add("Best for one season (DIMEY)", Style.LINE, dimey, "effort", "yield"));
+                chart.add("Best for one season (DIMEY)", Style.LINE, dimey.rows().stream().map(row -> Chart.Point.named("", row[1], row[2])).filter(point -> point.x() <= reach).toList()));
     History history = advice.stock().history();
     if (history.catches().isPresent() && history.effort().isPresent()) {
       chart.add(
