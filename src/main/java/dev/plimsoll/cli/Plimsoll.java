@@ -47,7 +47,8 @@ public final class Plimsoll {
     Plimsoll root = new Plimsoll(new Session(terminal, advisor));
     CommandLine line = new CommandLine(root);
     // Reading a command's annotations is slow, so the others are left unread.
-    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    boolean named =
+        args.length > 0 && COMMANDS.containsKey(args[0]) && !args[0].equals("completion");
     COMMANDS.forEach(
         (name, command) -> {
           if (!named || name.equals(args[0])) {
@@ -74,6 +75,7 @@ public final class Plimsoll {
     commands.put("policies", PoliciesCommand::new);
     commands.put("names", NamesCommand::new);
     commands.put("schema", SchemaCommand::new);
+    commands.put("completion", unused -> new CompletionCommand());
     commands.put("init", InitCommand::new);
     commands.put("ledger", LedgerCommand::new);
     commands.put("serve", ServeCommand::new);

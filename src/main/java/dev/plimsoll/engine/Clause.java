@@ -2,7 +2,6 @@ package dev.plimsoll.engine;
 
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
-import java.io.Serializable;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -25,8 +24,7 @@ public record Clause(
     String source,
     List<String> conditions,
     String consequence,
-    String text)
-    implements Serializable {
+    String text) {
 
   private static final Pattern NAMED = comparisonOf("name");
   private static final Pattern TERMED = comparisonOf("term");

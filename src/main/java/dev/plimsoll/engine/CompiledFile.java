@@ -2,10 +2,12 @@ package dev.plimsoll.engine;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.drools.base.common.DroolsObjectInputStream;
@@ -19,8 +21,7 @@ import org.kie.api.definition.KiePackage;
  * @param classes those that its {@code declare} statements made, by file name
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
-record CompiledFile(List<Clause> clauses, Map<String, byte[]> classes, byte[] packages)
-    implements Serializable {
+record CompiledFile(List<Clause> clauses, Map<String, byte[]> classes, byte[] packages) {
 
   static CompiledFile of(
       List<Clause> clauses, ProjectClassLoader loader, Collection<KiePackage> packages) {
@@ -38,6 +39,26 @@ record CompiledFile(List<Clause> clauses, Map<String, byte[]> classes, byte[] pa
         List.copyOf(clauses), store == null ? Map.of() : Map.copyOf(store), bytes.toByteArray());
   }
 
+  static CompiledFile read(DataInputStream in) throws IOException {
+    List<Clause> clauses = Wire.list(in, CompiledFile::clause);
+    Map<String, byte[]> classes = new HashMap<>();
+    Wire.list(in, each -> Map.entry(Wire.text(each), Wire.bytes(each)))
+        .forEach(entry -> classes.put(entry.getKey(), entry.getValue()));
+    return new CompiledFile(clauses, classes, Wire.bytes(in));
+  }
+
+  void write(DataOutputStream out) throws IOException {
+    Wire.list(out, clauses, clause -> write(out, clause));
+    Wire.list(
+        out,
+        classes.entrySet(),
+        entry -> {
+          Wire.texts(out, entry.getKey());
+          Wire.bytes(out, entry.getValue());
+        });
+    Wire.bytes(out, packages);
+  }
+
   /** A fresh copy of the packages. */
   List<KiePackage> load(ProjectClassLoader loader) throws IOException, ClassNotFoundException {
     loader.storeClasses(classes);
@@ -45,5 +66,27 @@ record CompiledFile(List<Clause> clauses, Map<String, byte[]> classes, byte[] pa
         new DroolsObjectInputStream(new ByteArrayInputStream(packages), loader)) {
       return List.of((KiePackage[]) in.readObject());
     }
+  }
+
+  private static Clause clause(DataInputStream in) throws IOException {
+    return new Clause(
+        Wire.text(in),
+        Wire.text(in),
+        in.readInt(),
+        Stage.valueOf(Wire.text(in)),
+        Wire.text(in),
+        Wire.text(in),
+        Wire.text(in),
+        Wire.list(in, Wire::text),
+        Wire.text(in),
+        Wire.text(in));
+  }
+
+  private static void write(DataOutputStream out, Clause clause) throws IOException {
+    Wire.texts(out, clause.name(), clause.file());
+    out.writeInt(clause.line());
+    Wire.texts(out, clause.stage().name(), clause.says(), clause.formula(), clause.source());
+    Wire.list(out, clause.conditions(), condition -> Wire.texts(out, condition));
+    Wire.texts(out, clause.consequence(), clause.text());
   }
 }

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.drools.base.base.SalienceInteger;
 import org.drools.base.definitions.rule.impl.RuleImpl;
@@ -25,12 +27,16 @@ public final class Engine {
   private static final int MOST_BOOKS = 32;
   private static final int MOST_FILES = 256;
 
-  static {
-    // Once compiled to bytecode, an MVEL constraint divides integers differently.
+  /** Drools and MVEL build with static state, so one thread builds at a time. */
+  private static final Object BUILDING = new Object();
+
+  static { // Once compiled to bytecode, an MVEL constraint divides integers differently.
     System.setProperty("drools.jittingThreshold", "-1");
     // With eager segments, a rule that shares its first conditions with a rule of another file can
     // miss its turn, and fire late or never.
     System.setProperty("drools.useEagerSegmentCreation", "false");
+    // Facts never change, so there is no need to work out which fields each rule watches.
+    System.setProperty("drools.propertySpecific", "DISABLED");
   }
 
   /** The two things that a file is compiled to. */
@@ -49,6 +55,7 @@ public final class Engine {
   private record Source(Kind kind, Document file) {}
 
   private final RuleCache cache;
+  private final AtomicBoolean firstBook = new AtomicBoolean(true);
   private final Recent<Source, CompiledFile> compiled = new Recent<>(MOST_FILES);
   private final Recent<List<Document>, RuleBook> books = new Recent<>(MOST_BOOKS);
 
@@ -63,7 +70,19 @@ public final class Engine {
 
   /** The rules of these files, compiled, or a refusal that names the file and line at fault. */
   public RuleBook book(List<Document> files) {
-    return books.get(List.copyOf(files), this::bind);
+    RuleBook book = books.get(List.copyOf(files), this::bind);
+    if (firstBook.getAndSet(false) && !cache.lastBook().equals(Optional.of(files))) {
+      cache.rememberBook(files);
+    }
+    return book;
+  }
+
+  /** Makes the book that was last used, if it needs no compiling, in the hope that it is next. */
+  public void anticipate() {
+    cache
+        .lastBook()
+        .filter(files -> files.stream().allMatch(file -> cache.has(Kind.RULES.name(), file)))
+        .ifPresent(files -> books.get(files, this::bind));
   }
 
   /** The rules of one file, as they are written. The file is compiled to check it. */
@@ -91,9 +110,17 @@ public final class Engine {
   }
 
   private KieBase base(Kind kind, List<Document> files, Map<String, Integer> turns) {
+    Map<Document, CompiledFile> ready = new LinkedHashMap<>();
+    files.forEach(file -> ready.put(file, compiled(kind, file)));
+    synchronized (BUILDING) {
+      return link(kind, ready, turns);
+    }
+  }
+
+  private KieBase link(Kind kind, Map<Document, CompiledFile> files, Map<String, Integer> turns) {
     ProjectClassLoader loader = RuleCompiler.newLoader();
     List<KiePackage> packages = new ArrayList<>();
-    files.forEach(file -> packages.addAll(load(kind, file, loader)));
+    files.forEach((file, ready) -> packages.addAll(load(kind, file, ready, loader)));
     for (KiePackage each : packages) {
       for (Rule rule : each.getRules()) {
         ((RuleImpl) rule).setSalience(new SalienceInteger(-turns.getOrDefault(rule.getName(), 0)));
@@ -106,9 +133,10 @@ public final class Engine {
     return base;
   }
 
-  private List<KiePackage> load(Kind kind, Document file, ProjectClassLoader loader) {
+  private List<KiePackage> load(
+      Kind kind, Document file, CompiledFile ready, ProjectClassLoader loader) {
     try {
-      return compiled(kind, file).load(loader);
+      return ready.load(loader);
     } catch (IOException | ClassNotFoundException stale) {
       try {
         return compileAfresh(kind, file).load(loader);
@@ -125,7 +153,10 @@ public final class Engine {
   }
 
   private CompiledFile compileAfresh(Kind kind, Document file) {
-    CompiledFile fresh = kind.compiler.apply(file);
+    CompiledFile fresh;
+    synchronized (BUILDING) {
+      fresh = kind.compiler.apply(file);
+    }
     cache.write(kind.name(), file, fresh);
     return fresh;
   }

@@ -3,29 +3,29 @@ package dev.plimsoll.engine;
 import dev.plimsoll.value.Document;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.MessageDigest;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /**
  * Compiled rules on disk, under a hash of their text and of this build. What it holds is run, so it
@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  */
 final class RuleCache {
   private static final int MOST_ENTRIES = 600;
-  private static final int CHECKSUM_BYTES = 32;
+  private static final String LAST_BOOK = "last book";
 
   private final Optional<Path> folder;
   private final String build = build();
@@ -53,50 +53,78 @@ final class RuleCache {
   }
 
   Optional<CompiledFile> read(String kind, Document file) {
-    return entry(kind, file).filter(Files::isRegularFile).flatMap(RuleCache::parse);
+    return parse(key(kind, file), CompiledFile::read);
+  }
+
+  boolean has(String kind, Document file) {
+    return entry(key(kind, file)).filter(Files::isRegularFile).isPresent();
   }
 
   void write(String kind, Document file, CompiledFile compiled) {
-    entry(kind, file).ifPresent(entry -> store(entry, compiled));
+    store(key(kind, file), compiled::write);
   }
 
-  private Optional<Path> entry(String kind, Document file) {
-    return folder.map(
-        path ->
-            path.resolve(
-                new Document("", String.join("\0", build, kind, file.name(), file.text())).hash()));
+  /** The files of the rule book that this build last made, which it will likely need again. */
+  Optional<List<Document>> lastBook() {
+    return parse(
+        LAST_BOOK, in -> Wire.list(in, each -> new Document(Wire.text(each), Wire.text(each))));
   }
 
-  private static Optional<CompiledFile> parse(Path entry) {
-    try (InputStream stream = Files.newInputStream(entry)) {
-      byte[] checksum = stream.readNBytes(CHECKSUM_BYTES);
+  void rememberBook(List<Document> files) {
+    store(
+        LAST_BOOK, out -> Wire.list(out, files, file -> Wire.texts(out, file.name(), file.text())));
+  }
+
+  private static String key(String kind, Document file) {
+    return String.join("\0", kind, file.name(), file.text());
+  }
+
+  private Optional<Path> entry(String key) {
+    byte[] hash = Document.sha256().digest((build + "\0" + key).getBytes(StandardCharsets.UTF_8));
+    return folder.map(path -> path.resolve(HexFormat.of().formatHex(hash)));
+  }
+
+  private <T> Optional<T> parse(String key, Wire.Reader<T> reader) {
+    Optional<Path> entry = entry(key).filter(Files::isRegularFile);
+    if (entry.isEmpty()) {
+      return Optional.empty();
+    }
+    try (DataInputStream stream = new DataInputStream(Files.newInputStream(entry.get()))) {
+      long checksum = stream.readLong();
       byte[] content = stream.readAllBytes();
-      if (!MessageDigest.isEqual(checksum, Document.sha256().digest(content))) {
-        return Optional.empty();
-      }
-      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(content))) {
-        return Optional.of((CompiledFile) in.readObject());
-      }
-    } catch (IOException | ClassNotFoundException | ClassCastException unreadable) {
+      return checksum == checksum(content)
+          ? Optional.of(reader.read(new DataInputStream(new ByteArrayInputStream(content))))
+          : Optional.empty();
+    } catch (IOException unreadable) {
       return Optional.empty();
     }
   }
 
-  private static void store(Path entry, CompiledFile compiled) {
+  private void store(String key, Wire.Writer<DataOutputStream> writer) {
+    Optional<Path> entry = entry(key);
+    if (entry.isEmpty()) {
+      return;
+    }
     try {
       ByteArrayOutputStream content = new ByteArrayOutputStream();
-      try (ObjectOutputStream out = new ObjectOutputStream(content)) {
-        out.writeObject(compiled);
+      writer.write(new DataOutputStream(content));
+      Path parent = folder.orElseThrow();
+      Path draft = Files.createTempFile(parent, "draft", "");
+      try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(draft))) {
+        out.writeLong(checksum(content.toByteArray()));
+        content.writeTo(out);
       }
-      Path folder = entry.resolveSibling("");
-      Path draft = Files.createTempFile(folder, "draft", "");
-      Files.write(draft, Document.sha256().digest(content.toByteArray()));
-      Files.write(draft, content.toByteArray(), StandardOpenOption.APPEND);
-      Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
-      prune(folder);
+      Files.move(draft, entry.get(), StandardCopyOption.ATOMIC_MOVE);
+      prune(parent);
     } catch (IOException ignored) {
       // The next run compiles the file again.
     }
+  }
+
+  private static long checksum(byte[] content) {
+    CRC32 crc = new CRC32();
+    crc.update(content);
+    return crc.getValue();
   }
 
   private static void prune(Path folder) throws IOException {

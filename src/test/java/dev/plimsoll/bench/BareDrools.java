@@ -1,5 +1,13 @@
 package dev.plimsoll.bench;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
@@ -28,7 +36,8 @@ public final class BareDrools {
       compile(cache);
     }
     InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase();
-    try (ObjectInputStream in = new DroolsObjectInputStream(new ByteArrayInputStream(Files.readAllBytes(cache)))) {
+    try (ObjectInputStream in =
+        new DroolsObjectInputStream(new ByteArrayInputStream(Files.readAllBytes(cache)))) {
       base.addPackages(List.of((KiePackage[]) in.readObject()));
     }
     KieSession session = base.newKieSession();
@@ -39,16 +48,20 @@ public final class BareDrools {
   }
 
   private static void compile(Path cache) throws IOException {
-    StringBuilder drl = new StringBuilder("package bare; import " + Figure.class.getCanonicalName() + ";\n");
+    StringBuilder drl =
+        new StringBuilder("package bare; import " + Figure.class.getCanonicalName() + ";\n");
     for (int i = 0; i < RULES; i++) {
       drl.append(
           """
           rule "%s" when Figure( name == "x%s", value > 0, $x : value ) Figure( name == "step", $step : value )
           then insert(new Figure("x%s", $x + $step)); end
-          """.formatted(i, i, i + 1));
+          """
+              .formatted(i, i, i + 1));
     }
     KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
-    builder.add(ResourceFactory.newByteArrayResource(drl.toString().getBytes(StandardCharsets.UTF_8)), ResourceType.DRL);
+    builder.add(
+        ResourceFactory.newByteArrayResource(drl.toString().getBytes(StandardCharsets.UTF_8)),
+        ResourceType.DRL);
     try (ObjectOutputStream out = new DroolsObjectOutputStream(Files.newOutputStream(cache))) {
       out.writeObject(builder.getKnowledgePackages().toArray(KiePackage[]::new));
     }

@@ -202,11 +202,15 @@ class UsersRulesTest {
                 .summary();
 
     assertThat(abc.get()).isEqualTo("5");
-    Path entry = Disk.list(entries, List.of("")).get(0);
-    FileTime written = Files.getLastModifiedTime(entry);
+    List<Path> written = Disk.list(entries, List.of(""));
+    for (Path entry : written) {
+      Files.setLastModifiedTime(entry, FileTime.fromMillis(0));
+    }
     assertThat(abc.get()).isEqualTo("5");
-    assertThat(Files.getLastModifiedTime(entry)).isEqualTo(written);
-    Files.writeString(entry, "damaged");
+    assertThat(written).isNotEmpty().allMatch(entry -> entry.toFile().lastModified() == 0);
+    for (Path entry : written) {
+      Files.writeString(entry, "damaged beyond use");
+    }
     assertThat(abc.get()).isEqualTo("5");
   }
 

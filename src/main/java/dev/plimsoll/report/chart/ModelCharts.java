@@ -70,7 +70,13 @@ public record ModelCharts(Advice advice) {
         .table("economics.dimey")
         .ifPresent(
             dimey ->
-                chart.add("Best for one season (DIMEY)", Style.LINE, dimey.rows().stream().map(row -> Chart.Point.named("", row[1], row[2])).filter(point -> point.x() <= reach).toList()));
+                chart.add(
+                    "Best for one season (DIMEY)",
+                    Style.LINE,
+                    dimey.rows().stream()
+                        .map(row -> Chart.Point.named("", row[1], row[2]))
+                        .filter(point -> point.x() <= reach)
+                        .toList()));
     History history = advice.stock().history();
     if (history.catches().isPresent() && history.effort().isPresent()) {
       chart.add(
