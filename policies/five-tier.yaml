@@ -97,6 +97,9 @@ examples:
   - name: Tier 4a, held to the effort of MSY
     stock: {estimates: {msy: 1000, cpue_msy: 2, cpue: 2.001, effort: 600, effort_msy: 480}}
     expect: {tier: 4a, abc: 1000, kobe: orange, kobe_basis: cpue-proxy, effort_target: 480, effort_cut: 0.2}
+  - name: An index on another scale than catch over effort is warned of
+    stock: {estimates: {msy: 1000, cpue_msy: 2, cpue: 3, catch: 900, effort: 30, effort_msy: 50}}
+    warnings: [index-not-catch-rate]
   - name: Tier 4b, with no effort at MSY
     stock: {estimates: {msy: 1000, cpue_msy: 2, cpue: 1.05, effort: 1000}}
     expect: {tier: 4b, abc: 500, effort_target: {value: 476.19, within: 0.01}}
@@ -126,8 +129,11 @@ examples:
       data: [{year: 2021, catch: 100, effort: 5}, {year: 2022, catch: 100, effort: 10}, {year: 2023, catch: 100, effort: 15}]
     expect: {effort_cv: 0.5, tier: none}
   - name: A period must outlast a fished life
-    stock: {data: [{year: 2021, catch: 90}, {year: 2022, catch: 100}, {year: 2023, catch: 110}], biology: {age_capture: 2, age_max: 7}}
+    stock: {data: [{year: 2021, catch: 90}, {year: 2022, catch: 100}, {year: 2023, catch: 110}], biology: {age_capture: 2, age_max: 5}}
     expect: {tier: none}
+  - name: A period just longer than a fished life will do
+    stock: {data: [{year: 2021, catch: 90}, {year: 2022, catch: 100}, {year: 2023, catch: 110}], biology: {age_capture: 2, age_max: 4.9}}
+    expect: {tier: 5}
   - name: No catch is no history
     stock: {data: [{year: 2021, catch: 0}, {year: 2022, catch: 0}, {year: 2023, catch: 0}]}
     expect: {tier: none}
@@ -326,3 +332,41 @@ examples:
           recruits: 1000000
     expect: {tier: 2a, b_100: {value: 4516.66, within: 0.01}}
     warnings: [forecast-differs]
+
+  # Production and catch-only models
+  - name: A production model gives tier 1, and max_risk holds the TAC under the ABC
+    source: Simulated with r = 0.5 and K = 1,000; biomass is 670.4, grows by 110.5, and Blim is 700
+    stock:
+      data: [
+        {year: 2011, catch: 100, effort: 100}, {year: 2012, catch: 150, effort: 166.67}, {year: 2013, catch: 200, effort: 251.57},
+        {year: 2014, catch: 200, effort: 295.64}, {year: 2015, catch: 200, effort: 341.35}, {year: 2016, catch: 150, effort: 295.73},
+        {year: 2017, catch: 100, effort: 207.38}, {year: 2018, catch: 60, effort: 118.33}, {year: 2019, catch: 60, effort: 104.89},
+        {year: 2020, catch: 80, effort: 126.1}]
+      models: {surplus_production: {initial_biomass: unfished, bootstrap: 40}}
+      parameters: {max_risk: 0.05, risk_years: 1, b_lim_fraction: 0.7}
+    expect: {tier: 1a, abc: {value: 167.6, within: 0.2}, tac: {value: 80.9, within: 0.5}}
+  - name: A production model under Bmsy gives tier 1b
+    source: Simulated with r = 0.5 and K = 1,000; biomass is 482.2
+    stock:
+      data: [
+        {year: 2011, catch: 100, cpue: 1000}, {year: 2012, catch: 150, cpue: 900}, {year: 2013, catch: 200, cpue: 795},
+        {year: 2014, catch: 200, cpue: 676.5}, {year: 2015, catch: 200, cpue: 585.9}, {year: 2016, catch: 150, cpue: 507.2}]
+      models: {surplus_production: {initial_biomass: unfished, bootstrap: 40}}
+      parameters: {production_min_years: 6}
+    expect: {tier: 1b, abc: {value: 116.031, within: 0.5}}
+  - name: A rejected production model moves the stock down to tier 5
+    stock:
+      data: [
+        {year: 2011, catch: 100, cpue: 5}, {year: 2012, catch: 100, cpue: 5}, {year: 2013, catch: 100, cpue: 5},
+        {year: 2014, catch: 110, cpue: 5}, {year: 2015, catch: 90, cpue: 5}, {year: 2016, catch: 100, cpue: 5}]
+      models: {surplus_production: {bootstrap: 0}}
+      parameters: {production_min_years: 6}
+    expect: {surplus_production.accepted: false, tier: "5", abc: 75}
+  - name: A catch-only status of overfished lowers the tier 5 ABC
+    stock:
+      data: [
+        {year: 2016, catch: 100}, {year: 2017, catch: 100}, {year: 2018, catch: 100},
+        {year: 2019, catch: 100}, {year: 2020, catch: 100}]
+      models: {catch_msy: {resilience: low, trials: 2000, final_depletion: [0.05, 0.15]}}
+    expect: {tier: "5", status_weak: true, abc: 50}
+    warnings: [catch-only-status]

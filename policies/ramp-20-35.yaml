@@ -20,6 +20,12 @@ examples:
   - name: With no Fmsy there is no advice
     stock: {estimates: {depletion: 0.5}}
     expect: {f_abc: absent}
+  - name: A depletion from catches alone sets no advice
+    stock:
+      data: [{year: 2016, catch: 100}, {year: 2017, catch: 100}, {year: 2018, catch: 100}, {year: 2019, catch: 100}, {year: 2020, catch: 100}]
+      models: {catch_msy: {resilience: low, trials: 2000}}
+      estimates: {f_msy: 0.3}
+    expect: {catch_msy.accepted: true, f_abc: absent}
   - name: A forecast on the ramp
     stock:
       year: 2026
