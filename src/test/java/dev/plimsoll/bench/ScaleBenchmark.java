@@ -1,5 +1,13 @@
 package dev.plimsoll.bench;
 
+import dev.plimsoll.support.Product;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Random;
+import java.util.regex.Pattern;
+
 /** One command on 5,000 stocks like the kilka against one on 500, both in a heap of 512 MB. */
 public final class ScaleBenchmark {
   private ScaleBenchmark() {}
@@ -13,7 +21,11 @@ public final class ScaleBenchmark {
     System.out.printf(
         Locale.ROOT,
         "500 stocks %.1f s and %.0f MB, 5,000 stocks %.1f s and %.0f MB, ratio %.1f%n",
-        few.seconds(), few.megabytes(), many.seconds(), many.megabytes(), many.seconds() / few.seconds());
+        few.seconds(),
+        few.megabytes(),
+        many.seconds(),
+        many.megabytes(),
+        many.seconds() / few.seconds());
   }
 
   /** Each has a data file of its own, with the kilka's catches shaken by up to 5%. */
@@ -27,8 +39,14 @@ public final class ScaleBenchmark {
       Product.write(
           folder,
           i + ".csv",
-          Pattern.compile(",(\\d+),").matcher(data)
-              .replaceAll(found -> "," + Math.round(Integer.parseInt(found.group(1)) * random.nextDouble(0.95, 1.05)) + ","));
+          Pattern.compile(",(\\d+),")
+              .matcher(data)
+              .replaceAll(
+                  found ->
+                      ","
+                          + Math.round(
+                              Integer.parseInt(found.group(1)) * random.nextDouble(0.95, 1.05))
+                          + ","));
     }
     return folder;
   }

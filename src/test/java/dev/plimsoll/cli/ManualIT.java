@@ -1,5 +1,24 @@
 package dev.plimsoll.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.support.Installation;
+import dev.plimsoll.support.Product;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /**
  * Runs each page of the manual through the installed zip. A fenced block after a line that is just
  * `PATH`: is written to that file. Each indented or fenced line that starts with plimsoll is run,
@@ -14,7 +33,9 @@ class ManualIT {
   private String output = "";
 
   static Stream<Path> pages() {
-    return Stream.concat(Stream.of(Product.HOME.resolve("README.md")), Disk.list(Product.HOME.resolve("docs"), List.of(".md")).stream());
+    return Stream.concat(
+        Stream.of(Product.HOME.resolve("README.md")),
+        Disk.list(Product.HOME.resolve("docs"), List.of(".md")).stream());
   }
 
   @ParameterizedTest
@@ -27,7 +48,8 @@ class ManualIT {
     for (Iterator<String> lines = Files.readAllLines(page).iterator(); lines.hasNext(); ) {
       String line = lines.next();
       if (line.startsWith("```")) {
-        List<String> block = Stream.generate(lines::next).takeWhile(next -> !next.startsWith("```")).toList();
+        List<String> block =
+            Stream.generate(lines::next).takeWhile(next -> !next.startsWith("```")).toList();
         take(line.substring(3), caption, block);
       } else if (line.startsWith("    ")) {
         run(line);
@@ -45,7 +67,12 @@ class ManualIT {
       if (link.group(2) != null) {
         assertThat(Files.readAllLines(target))
             .filteredOn(line -> line.startsWith("#"))
-            .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+            .map(
+                heading ->
+                    heading
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
             .contains(link.group(2));
       }
     }
@@ -56,7 +83,8 @@ class ManualIT {
     if (file.matches()) {
       Product.write(workspace, file.group(1), String.join("\n", block) + "\n");
     } else if (language.equals("text")) {
-      assertThat(output.lines()).containsSubsequence(block.stream().filter(line -> !line.equals("…")).toList());
+      assertThat(output.lines())
+          .containsSubsequence(block.stream().filter(line -> !line.equals("…")).toList());
     } else {
       for (String line : block) {
         run(line);
