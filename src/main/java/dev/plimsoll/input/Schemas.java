@@ -128,7 +128,7 @@ public final class Schemas {
     known.put("units", object(StockReader.UNIT_KEYS, Map.of()));
     known.put("data", anyOf(List.of(TEXT, ROWS, keysOnly(DataReader.DATA_KEYS))));
     known.put("estimates", estimates);
-    known.put("assessment", anyOf(List.of(TEXT, Map.of("type", "object"))));
+    known.put("assessment", anyOf(List.of(TEXT, keysOnly(DataReader.ASSESSMENT_KEYS))));
     known.put("biology", biology);
     known.put(
         "economics", with(terms(EstimateReader.ECONOMICS), "required", EstimateReader.ECONOMICS));
@@ -180,7 +180,7 @@ public final class Schemas {
             case CHOICE -> Map.of("enum", option.choices());
             case INTERVAL -> pair(option.range());
             case BY_YEAR -> numbered(option.range());
-            case TABLE -> anyOf(List.of(TEXT, ROWS, Map.of("type", "object")));
+            case TABLE -> anyOf(List.of(TEXT, ROWS, keysOnly(DataReader.TABLE_KEYS)));
           };
       properties.put(option.name(), with(form, "description", option.means()));
     }
