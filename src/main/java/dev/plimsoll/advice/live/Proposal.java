@@ -1,0 +1,85 @@
+package dev.plimsoll.advice.live;
+
+import dev.plimsoll.advice.Advisor;
+import dev.plimsoll.advice.Comparison;
+import dev.plimsoll.advice.Trial;
+import dev.plimsoll.input.Dossier;
+import dev.plimsoll.input.Workspace;
+import dev.plimsoll.policy.Policy;
+import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.value.Document;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What an unsaved policy would do.
+ *
+ * @param before the policy in service, unless this one is new
+ * @param effects one for each stock
+ * @param trials the worked examples of this policy and of those that extend it
+ */
+public record Proposal(
+    Optional<Policy> before, Policy after, List<Effect> effects, List<Trial> trials) {
+
+  /** One stock, now and under the proposal. */
+  public record Effect(ServedStock.State before, ServedStock.State after, boolean governed) {
+    /** Both pieces of advice, where both can be given. */
+    public Optional<Comparison> comparison() {
+      return before
+          .advice()
+          .filter(unused -> after.refusal().isEmpty())
+          .map(first -> Comparison.of(first, after.served()));
+    }
+  }
+
+  /**
+   * Tries a policy's text, and refuses one that is broken or that breaks another policy.
+   *
+   * @param vetting sees each example's stock before it is run, and may refuse it
+   */
+  public static Proposal of(
+      Edition now, Document draft, Advisor advisor, Consumer<Dossier> vetting) {
+    PolicySet drafted = PolicySet.read(now.workspace().root(), List.of(draft));
+    Optional<BadInputException> fault =
+        drafted.fault(draft.stem(), advisor).or(() -> drafted.brokenSince(now.policies(), advisor));
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
+    Workspace workspace = drafted.workspace();
+    workspace.examples(draft.stem()).forEach(example -> vetting.accept(example.dossier().get()));
+    List<Trial> trials = new ArrayList<>();
+    drafted
+        .policies()
+        .forEach(
+            (name, policy) -> {
+              if (policy.lineage().contains(draft)) {
+                trials.addAll(Trial.of(advisor, workspace, name));
+              }
+            });
+    Edition next = Edition.read(drafted, Optional.empty(), advisor, now.stocks());
+    List<Effect> effects = new ArrayList<>();
+    for (ServedStock.State state : next.states()) {
+      ServedStock proposed = next.stock(state.id()).orElseThrow();
+      now.stock(state.id())
+          .ifPresent(
+              stock -> effects.add(new Effect(stock.state(), state, !stock.sameAs(proposed))));
+    }
+    return new Proposal(
+        now.policies().policy(draft.stem()), workspace.policy(draft.stem()), effects, trials);
+  }
+
+  /** The examples that do not give what they expect. */
+  public List<Trial> differing() {
+    return trials.stream().filter(trial -> !trial.passed()).toList();
+  }
+
+  /** Whether an example differs, or a stock that has advice would be refused. */
+  public boolean needsConsent() {
+    return !differing().isEmpty()
+        || effects.stream()
+            .anyMatch(
+                each -> each.before().refusal().isEmpty() && each.after().refusal().isPresent());
+  }
+}
