@@ -79,6 +79,7 @@ public final class Plimsoll {
     commands.put("init", InitCommand::new);
     commands.put("ledger", LedgerCommand::new);
     commands.put("serve", ServeCommand::new);
+    commands.put("users", UsersCommand::new);
     return commands;
   }
 

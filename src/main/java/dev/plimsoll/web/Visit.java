@@ -1,0 +1,134 @@
+package dev.plimsoll.web;
+
+import dev.plimsoll.advice.live.Edition;
+import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.problem.Location;
+import dev.plimsoll.value.Range;
+import dev.plimsoll.web.access.Caller;
+import io.quarkus.qute.Engine;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.Cookie;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+
+/** The request at hand: who made it, what they typed, and the page that answers it. */
+@Singleton
+class Visit {
+  private static final String CALLER = "plimsoll.caller";
+  private static final String EDITION = "plimsoll.edition";
+
+  private final Engine templates;
+  private final Services services;
+
+  Visit(Engine templates, Services services) {
+    this.templates = templates;
+    this.services = services;
+  }
+
+  /** A page whose data are being gathered. */
+  static final class View {
+    private final TemplateInstance template;
+    private int status = 200;
+
+    private View(TemplateInstance template) {
+      this.template = template;
+    }
+
+    View with(String name, Object data) {
+      template.data(name, data);
+      return this;
+    }
+
+    /** Shows the problem above the page, and answers with its status. */
+    View failing(Problem problem) {
+      status = problem.status();
+      return with("problem", Optional.of(problem));
+    }
+
+    Response done() {
+      return Response.status(status)
+          .type("text/html;charset=UTF-8")
+          .entity(template.render())
+          .build();
+    }
+  }
+
+  View page(String name) {
+    Optional<Caller> caller = Optional.ofNullable(route().get(CALLER));
+    return new View(templates.getTemplate("app/" + name + ".html").instance())
+        .with("caller", caller)
+        .with("signIn", services.exposure().needsSignIn())
+        .with(
+            "csrf",
+            Objects.requireNonNullElse(
+                route().<String>get("csrf_token"), cookie("plimsoll-csrf").orElse("")))
+        .with("heldBack", caller.flatMap(unused -> edition().heldBack()))
+        .with("problem", Optional.empty());
+  }
+
+  /** The one edition that this request works from. */
+  Edition edition() {
+    return (Edition) route().data().computeIfAbsent(EDITION, unused -> services.desk().edition());
+  }
+
+  void admit(Caller caller) {
+    route().put(CALLER, caller);
+  }
+
+  Caller caller() {
+    return route().get(CALLER);
+  }
+
+  /** A field of the query or the form, without the spaces around it; empty if there is none. */
+  String field(String name) {
+    return text(name).strip();
+  }
+
+  /** The same, unless it is blank. */
+  Optional<String> given(String name) {
+    return Optional.of(field(name)).filter(text -> !text.isEmpty());
+  }
+
+  /** A field that holds a whole number. */
+  Optional<Integer> number(String name, Range range) {
+    return given(name)
+        .map(text -> (int) Node.typed(name, text, Location.of("--" + name)).number(range));
+  }
+
+  /** A field exactly as it was sent. */
+  String text(String name) {
+    return sent(name).orElse("");
+  }
+
+  /** A field, if the request has it at all. */
+  Optional<String> sent(String name) {
+    return Optional.ofNullable(CurrentRequestManager.get().getFormData())
+        .map(form -> form.getFirst(name))
+        .filter(value -> !value.isFileItem())
+        .map(FormValue::getValue)
+        .or(() -> route().queryParam(name).stream().findFirst());
+  }
+
+  Optional<String> cookie(String name) {
+    return Optional.ofNullable(route().request().getCookie(name)).map(Cookie::getValue);
+  }
+
+  String address() {
+    return route().request().remoteAddress().hostAddress();
+  }
+
+  RoutingContext route() {
+    return CurrentRequestManager.get().unwrap(RoutingContext.class);
+  }
+
+  /** The path stays relative to the site, so that it holds behind a proxy. */
+  static Response redirect(String path) {
+    return Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, path).build();
+  }
+}

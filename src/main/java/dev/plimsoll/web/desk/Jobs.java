@@ -1,0 +1,45 @@
+package dev.plimsoll.web.desk;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Lets a few pieces of work run at once and some more wait their turn, and refuses the rest. */
+public final class Jobs {
+  private final Semaphore running;
+  private final Semaphore admitted;
+  private final Duration patience;
+
+  public Jobs(int running, int waiting, Duration patience) {
+    this.running = new Semaphore(running, true);
+    this.admitted = new Semaphore(running + waiting);
+    this.patience = patience;
+  }
+
+  /** Does the work on the caller's thread, when its turn comes. */
+  public <T> T run(Supplier<T> work) {
+    if (!admitted.tryAcquire()) {
+      throw busy();
+    }
+    try {
+      if (!running.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw busy();
+      }
+      try {
+        return work.get();
+      } finally {
+        running.release();
+      }
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+      throw busy();
+    } finally {
+      admitted.release();
+    }
+  }
+
+  private static RefusedException busy() {
+    return RefusedException.Kind.BUSY.because("The server is busy. Try again in a moment.");
+  }
+}
