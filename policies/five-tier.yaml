@@ -370,3 +370,12 @@ examples:
       models: {catch_msy: {resilience: low, trials: 2000, final_depletion: [0.05, 0.15]}}
     expect: {tier: "5", status_weak: true, abc: 50}
     warnings: [catch-only-status]
+  - name: A form given against the one fitted is warned of
+    stock:
+      data: [
+        {year: 2011, catch: 100, cpue: 1000}, {year: 2012, catch: 150, cpue: 900}, {year: 2013, catch: 200, cpue: 795},
+        {year: 2014, catch: 200, cpue: 676.5}, {year: 2015, catch: 200, cpue: 585.9}, {year: 2016, catch: 150, cpue: 507.2}]
+      models: {surplus_production: {initial_biomass: unfished, bootstrap: 0}}
+      parameters: {production_min_years: 6}
+      estimates: {production_form: fox}
+    warnings: [mixed-scales]

@@ -51,8 +51,7 @@ class ArchitectureTest {
 
   @Test
   void onlyTheLedgerSpeaksSql() {
-    keepIn(
-        "ledger", "java.sql..", "org.jdbi..", "org.flywaydb..", "org.sqlite..", "org.postgresql..");
+    keepIn("ledger", "java.sql..", "org.sqlite..", "org.postgresql..");
   }
 
   @Test

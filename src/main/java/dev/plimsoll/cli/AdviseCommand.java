@@ -13,10 +13,8 @@ import dev.plimsoll.report.Report;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -34,7 +32,7 @@ import picocli.CommandLine.Parameters;
     })
 final class AdviseCommand implements Callable<Integer> {
   private final Session session;
-  private final Set<String> refusals = new HashSet<>();
+
   private int advised;
   private Optional<Recorder> recorder = Optional.empty();
 
@@ -78,7 +76,7 @@ final class AdviseCommand implements Callable<Integer> {
         recorder.get().close();
       }
     }
-    return refusals.isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
+    return session.exit();
   }
 
   private void write(Workspace workspace, List<StockFile> stocks, Choices choices) {
@@ -104,10 +102,7 @@ final class AdviseCommand implements Callable<Integer> {
           failure -> {
             line.clear();
             report.add(failure);
-            // A broken policy fails every stock alike, and is told once.
-            if (refusals.add(failure.refusal().describe())) {
-              session.terminal.refuse(failure.refusal());
-            }
+            session.refuse(failure.refusal());
           };
       Batch.run(
           stocks,

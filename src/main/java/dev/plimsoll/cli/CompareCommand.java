@@ -76,7 +76,7 @@ final class CompareCommand implements Callable<Integer> {
           json.endList();
           AdviceJson.errors(json, "stock", failures);
         });
-    return failures.isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
+    return session.exit();
   }
 
   private void compare(
@@ -91,7 +91,7 @@ final class CompareCommand implements Callable<Integer> {
         done,
         failure -> {
           failures.add(failure);
-          session.terminal.refuse(failure.refusal());
+          session.refuse(failure.refusal());
         });
   }
 }

@@ -48,7 +48,7 @@ final class PoliciesCommand implements Callable<Integer> {
       try {
         policies.add(workspace.policy(each));
       } catch (BadInputException refusal) {
-        session.terminal.refuse(refusal);
+        session.refuse(refusal);
         failures.add(new Failure(each, refusal));
       }
     }
@@ -56,6 +56,6 @@ final class PoliciesCommand implements Callable<Integer> {
         session.terminal,
         page -> new PolicyText(page).list(policies),
         json -> new PolicyJson(json).list(policies, failures));
-    return failures.isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
+    return session.exit();
   }
 }

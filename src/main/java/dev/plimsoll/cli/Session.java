@@ -9,8 +9,10 @@ import dev.plimsoll.input.file.Disk;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -33,9 +35,23 @@ final class Session {
       description = "The ledger. Default: PLIMSOLL_LEDGER, or else ledger.db in the workspace.")
   private Optional<String> ledger = Optional.empty();
 
+  private final Set<String> told = new HashSet<>();
+
   Session(Terminal terminal, Advisor advisor) {
     this.terminal = terminal;
     this.advisor = advisor;
+  }
+
+  /** Tells of a fault that does not stop the command. One that fails many stocks is told once. */
+  void refuse(BadInputException refusal) {
+    if (told.add(refusal.describe())) {
+      terminal.refuse(refusal);
+    }
+  }
+
+  /** The exit code of a command that went on past its faults. */
+  int exit() {
+    return told.isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
   }
 
   Workspace workspace() {
@@ -73,6 +89,8 @@ final class Session {
     if (stocks.size() > 1) {
       throw new BadInputException(Location.of(path), "This is a folder.", "Name one stock's file.");
     }
-    return advisor.advise(workspace.load(stocks.get(0), choices));
+    try (ProgressLine line = new ProgressLine(terminal)) {
+      return advisor.advise(workspace.load(stocks.get(0), choices), line);
+    }
   }
 }

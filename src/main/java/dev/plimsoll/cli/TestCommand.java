@@ -41,13 +41,13 @@ final class TestCommand implements Callable<Integer> {
         }
         trials.addAll(own);
       } catch (BadInputException refusal) {
-        session.terminal.refuse(refusal);
+        session.refuse(refusal);
         failures.add(new Failure(policy, refusal));
       }
     }
     format.write(
         session.terminal,
-        page -> new PolicyText(page).trials(trials),
+        page -> new PolicyText(page).trials(trials, failures),
         json -> new PolicyJson(json).trials(trials, failures));
     if (!failures.isEmpty()) {
       return Exit.BAD_INPUT;

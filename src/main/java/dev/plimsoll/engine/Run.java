@@ -12,10 +12,12 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -109,15 +111,19 @@ final class Run extends DefaultAgendaEventListener {
     firing = Optional.empty();
   }
 
-  /** The facts of a match in the order of its conditions, with collections opened out. */
+  /**
+   * The facts of a match in the order of its conditions, with collections opened out. A part of a
+   * series stands under the name of the whole.
+   */
   private static List<Fact> matched(Match match) {
+    Set<String> seen = new HashSet<>();
     return match.getObjects().stream()
         .flatMap(
             object ->
                 object instanceof Collection<?> many
                     ? factsIn(many.stream()).sorted(Comparator.comparing(Fact::name))
                     : factsIn(Stream.ofNullable(object)))
-        .distinct()
+        .filter(fact -> seen.add(fact.name()))
         .toList();
   }
 

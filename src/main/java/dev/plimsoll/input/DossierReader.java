@@ -41,6 +41,7 @@ final class DossierReader {
     List<DataFile> data = folder.found();
     Overrides overrides = new Overrides(policy, stock.year());
     node.entriesOf("parameters").forEach(overrides::apply);
+    stock.models().forEach(overrides::refuseLocked);
     choices.entries().stream()
         .filter(entry -> policy.parameters().containsKey(entry.name()))
         .forEach(overrides::apply);

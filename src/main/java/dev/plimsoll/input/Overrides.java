@@ -5,7 +5,9 @@ import dev.plimsoll.policy.Departure;
 import dev.plimsoll.policy.Parameter;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.problem.Location;
 import dev.plimsoll.problem.Spelling;
+import dev.plimsoll.stock.ModelRequest;
 import dev.plimsoll.value.Origin;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Values;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 
 /**
  * Settles a policy's parameters for one stock: by year, then the stock's own, then {@code --set}.
@@ -45,9 +48,7 @@ final class Overrides {
               "See its parameters with \"plimsoll policies " + policy.name() + "\"."));
     }
     if (parameter.locked()) {
-      throw entry.refuse(
-          entry.name() + " is locked by the policy " + policy.name() + ".",
-          "Remove the override; only a policy can change it.");
+      throw locked(parameter, entry.where());
     }
     Optional<Value> value =
         ParameterReader.value(
@@ -60,11 +61,28 @@ final class Overrides {
     departures.add(new Departure(entry.name(), value, replaced, entry.where()));
   }
 
+  /** A model's option that has a parameter's name is an override too. */
+  void refuseLocked(ModelRequest request) {
+    for (String option : new TreeSet<>(request.settings().keySet())) {
+      Parameter parameter = policy.parameters().get(option);
+      if (parameter != null && parameter.locked()) {
+        throw locked(parameter, request.whereIs(option));
+      }
+    }
+  }
+
   Values values() {
     return Values.of(values.values());
   }
 
   List<Departure> departures() {
     return List.copyOf(departures);
+  }
+
+  private BadInputException locked(Parameter parameter, Location where) {
+    return new BadInputException(
+        where,
+        parameter.name() + " is locked by the policy " + policy.name() + ".",
+        "Remove the override; only a policy can change it.");
   }
 }

@@ -67,8 +67,7 @@ final class PolicyReader {
     root.entriesOf("parameters").forEach(entry -> parameters.put(entry.name(), reader.read(entry)));
 
     Set<Document> rules = new LinkedHashSet<>(parent.map(Policy::rules).orElse(List.of()));
-    List<Document> own = root.itemsOf("rules").stream().map(ruleFiles).toList();
-    rules.addAll(own);
+    root.itemsOf("rules").stream().map(ruleFiles).forEach(rules::add);
     if (rules.isEmpty()) {
       throw root.refuse("The policy has no rules.", "Add a line such as \"extends: five-tier\".");
     }
@@ -83,7 +82,6 @@ final class PolicyReader {
         root.textOf("notes"),
         lineage,
         List.copyOf(rules),
-        own,
         parameters,
         root.get("control_rule")
             .map(node -> controlRule(node, names))

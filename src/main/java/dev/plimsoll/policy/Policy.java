@@ -13,7 +13,6 @@ import java.util.Optional;
  *
  * @param lineage its own file, then its parent's, and so on
  * @param rules the inherited files first
- * @param ownRules those of them that it adds itself
  */
 public record Policy(
     String name,
@@ -22,14 +21,13 @@ public record Policy(
     String notes,
     List<Document> lineage,
     List<Document> rules,
-    List<Document> ownRules,
     Map<String, Parameter> parameters,
     Optional<ControlRule> controlRule) {
 
   public Policy {
     lineage = List.copyOf(lineage);
     rules = List.copyOf(rules);
-    ownRules = List.copyOf(ownRules);
+
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
   }
 

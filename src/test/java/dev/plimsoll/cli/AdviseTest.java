@@ -106,6 +106,15 @@ class AdviseTest {
   }
 
   @Test
+  void aMistypedFlagDoesNotShowAPassword() {
+    for (String flag : List.of("--leger=", "")) {
+      assertThat(run("advise", flag + "jdbc:postgresql://localhost/db?password=secret").err())
+          .contains("localhost/db")
+          .doesNotContain("secret");
+    }
+  }
+
+  @Test
   void aNameCannotSteerTheTerminal(@TempDir Path folder) {
     Path stock = Product.write(folder, "s.yaml", "name: \"Hake\\e[2J\"");
 

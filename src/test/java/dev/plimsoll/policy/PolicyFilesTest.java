@@ -103,6 +103,17 @@ class PolicyFilesTest {
   }
 
   @Test
+  void aModelsOptionIsNoWayRoundALock() {
+    assertThat(
+            refusal(
+                () ->
+                    advise(
+                        "extends: five-tier\nparameters: {b_lim_fraction: {locked: true}}",
+                        "models: {surplus_production: {b_lim_fraction: 0.1}}")))
+        .startsWith("hake.yaml:3: b_lim_fraction is locked");
+  }
+
+  @Test
   void policiesThatExtendEachOtherAreRefused() {
     Product.write(folder, "policies/other.yaml", "extends: own");
 

@@ -10,6 +10,7 @@ import dev.plimsoll.engine.Stage;
 import dev.plimsoll.engine.Step;
 import dev.plimsoll.input.Example;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Formula;
 import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Value;
@@ -48,6 +49,9 @@ class ShippedPoliciesTest {
       assertThat(expected.metBy(found)).as("%s is %s", expected.name(), found).isTrue();
     }
     assertThat(Product.warnings(advice)).containsAll(example.warnings());
+    assertThat(advice.trace())
+        .allSatisfy(
+            step -> assertThat(step.inputs()).extracting(Fact::name).doesNotHaveDuplicates());
     assertFormulasReproduceValues(advice);
     assertRulesTookTheirTurns(advice);
     assertThat(advice.trace()).allSatisfy(step -> assertThat(step.says()).doesNotContain("{", "$"));

@@ -1,5 +1,6 @@
 package dev.plimsoll.report.text;
 
+import dev.plimsoll.advice.Failure;
 import dev.plimsoll.advice.Finding;
 import dev.plimsoll.advice.Inspection;
 import dev.plimsoll.advice.Trial;
@@ -56,7 +57,12 @@ public record PolicyText(Page page) {
     }
   }
 
-  public void trials(List<Trial> trials) {
+  public void trials(List<Trial> trials, List<Failure> failures) {
+    if (!failures.isEmpty()) {
+      page.paragraph(
+          "Could not be run: ",
+          failures.stream().map(Failure::id).collect(Collectors.joining(", ")));
+    }
     List<Trial> failed = trials.stream().filter(trial -> !trial.passed()).toList();
     for (Trial trial : failed) {
       page.line(trial.where() + ": " + trial.example());
