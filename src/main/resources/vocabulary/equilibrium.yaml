@@ -1,8 +1,8 @@
 equilibrium.form: {choices: [schaefer, fox], means: The yield curve that was fitted}
 equilibrium.years: {means: The years with both effort and a catch rate}
 equilibrium.index_mismatch: {unit: fraction, means: How far the index is from catch over effort}
-equilibrium.a: {means: The intercept of the regression on effort}
-equilibrium.b: {means: The slope of the regression with its sign reversed}
+equilibrium.a: {means: The fitted intercept}
+equilibrium.b: {means: The fall with each unit of effort}
 equilibrium.r_squared: {means: The share of the variation that the regression explains}
 equilibrium.p_value: {means: The chance of so steep a slope where there is none}
 equilibrium.ss_regression: {means: "The regression's sum of squares, on one degree of freedom"}

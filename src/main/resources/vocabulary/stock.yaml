@@ -39,7 +39,7 @@ f_35: {unit: per year, min: 0, positive: true, estimate: true, means: F that lea
 f_0_1: {unit: per year, min: 0, positive: true, estimate: true, means: F where yield per recruit rises a tenth as fast as at 0}
 f_max: {unit: per year, min: 0, positive: true, estimate: true, means: F of the greatest yield per recruit}
 
-r: {unit: per year, min: 0, positive: true, estimate: true, means: Intrinsic rate of growth}
+r: {unit: per year, min: 0, positive: true, estimate: true, means: The intrinsic rate of growth}
 carrying_capacity: {unit: catch, min: 0, positive: true, estimate: true, means: Biomass of the unfished stock}
 q: {min: 0, positive: true, estimate: true, means: "Catchability, the share of biomass that a unit of effort takes"}
 production_form: {choices: [schaefer, fox], estimate: true, means: "The model that r belongs to, schaefer unless stated"}

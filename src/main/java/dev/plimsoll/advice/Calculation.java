@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 
 /**
  * The steps from the estimates to the answer, so that a reader can redo them on a calculator. A
@@ -89,7 +90,9 @@ public final class Calculation {
             .collect(
                 Collectors.groupingBy(
                     v -> v.origin().detail(), LinkedHashMap::new, Collectors.toList()));
-    byModel.forEach((model, values) -> parts.add(part("From the " + model + " model:", values)));
+    byModel.forEach(
+        (model, values) ->
+            parts.add(part("From the " + model + " model" + legend(values) + ":", values)));
     for (Step step : advice.trace()) {
       List<Value> outputs = step.outputs().stream().filter(v -> worked.contains(v.name())).toList();
       if (!outputs.isEmpty()) {
@@ -97,6 +100,22 @@ public final class Calculation {
       }
     }
     return parts;
+  }
+
+  /** What the one-letter names in some formulas stand for. */
+  private String legend(List<Value> values) {
+    List<String> letters =
+        values.stream()
+            .flatMap(value -> value.origin().inputs().stream())
+            .distinct()
+            .filter(name -> shortName(name).length() == 1 && !worked.contains(name))
+            .map(
+                name ->
+                    shortName(name)
+                        + " is "
+                        + WordUtils.uncapitalize(advice.notation().means(name), '\0'))
+            .toList();
+    return letters.isEmpty() ? "" : ", where " + String.join(" and ", letters);
   }
 
   private Part part(String says, List<Value> values) {

@@ -69,7 +69,9 @@ public record CatchOptions(
           .at(choices(values, catches, reference, "catch at F40%"), years);
     }
     if (!source.equals("surplus_production")) {
-      return none(
+      return unprojected(
+          advice,
+          catches,
           values.has("surplus_production.form")
               ? advice.passedOver().stream()
                   .filter(reason -> reason.what().equals("surplus_production"))
@@ -81,12 +83,15 @@ public record CatchOptions(
                   + " numbers_year. Add one under models in the stock file.");
     }
     if (!values.number("biomass").equals(values.number("surplus_production.biomass"))) {
-      return none(
+      return unprojected(
+          advice,
+          catches,
           "The advice uses a given biomass, and the production model can project only its own."
               + " Remove the given one.");
     }
     if (!(advice.fact(Projection.NAME).orElse(null) instanceof Projection projection)) {
-      return none("Risks need the production model's bootstrap. Set bootstrap: 1000.");
+      return unprojected(
+          advice, catches, "Risks need the production model's bootstrap. Set bootstrap: 1000.");
     }
     return new RiskOptions(advice, projection)
         .at(
@@ -94,16 +99,24 @@ public record CatchOptions(
             years.orElse((int) values.number("risk_years").orElse(USUAL_YEARS)));
   }
 
-  private static CatchOptions none(String because) {
-    return new CatchOptions(
-        Optional.empty(), List.of(), Optional.empty(), List.of(), List.of(because));
+  private static CatchOptions unprojected(Advice advice, List<Double> catches, String because) {
+    Values values = advice.values();
+    return new PlainOptions(advice)
+        .at(choices(values, catches, values.number("abc"), "ABC"), because)
+        .orElse(
+            new CatchOptions(
+                Optional.empty(), List.of(), Optional.empty(), List.of(), List.of(because)));
   }
 
   private static List<Choice> choices(
       Values values, List<Double> asked, OptionalDouble reference, String referenceName) {
     Map<Double, String> labels = new TreeMap<>();
     BiConsumer<Double, String> add =
-        (weight, label) -> labels.merge(weight + 0.0, label, (one, other) -> one + ", " + other);
+        (weight, label) ->
+            labels.merge(
+                weight + 0.0,
+                label,
+                (one, other) -> one.contains(other) ? one : one + ", " + other);
     asked.forEach(weight -> labels.put(weight + 0.0, ""));
     if (asked.isEmpty()) {
       values.number("tac").ifPresent(tac -> add.accept(tac, "TAC"));

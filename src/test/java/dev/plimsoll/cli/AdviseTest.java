@@ -115,6 +115,13 @@ class AdviseTest {
   }
 
   @Test
+  void aStockThatCannotBeProjectedStillGetsTheEffortOfEachCatch() {
+    // Half of the catch of 2017 takes half of its 9,307 nights.
+    assertThat(run("options", KILKA, "--catch", "11301").words())
+        .contains("11,301 t 49.4% -50.0% 4,654 vessel-night", "are not known");
+  }
+
+  @Test
   void aNameCannotSteerTheTerminal(@TempDir Path folder) {
     Path stock = Product.write(folder, "s.yaml", "name: \"Hake\\e[2J\"");
 

@@ -52,6 +52,16 @@ public final class AdviceJson implements Report {
         });
   }
 
+  static void warnings(Json json, Advice advice) {
+    json.objects(
+        "warnings",
+        advice.warnings(),
+        warning -> {
+          json.field("code", warning.code());
+          json.field("message", warning.message());
+        });
+  }
+
   static void step(Json json, Step step) {
     json.field("rule", step.clause().name());
     json.location(step.clause().where());
@@ -98,13 +108,7 @@ public final class AdviceJson implements Report {
           json.field("what", reason.what());
           json.field("because", reason.because());
         });
-    json.objects(
-        "warnings",
-        advice.warnings(),
-        warning -> {
-          json.field("code", warning.code());
-          json.field("message", warning.message());
-        });
+    warnings(json, advice);
     json.field("notes", advice.remarks());
     json.objects("overrides", advice.dossier().departures(), this::departure);
     json.objects(

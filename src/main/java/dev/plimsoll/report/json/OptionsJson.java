@@ -26,13 +26,7 @@ public record OptionsJson(Json json, Advice advice) {
         IntStream.range(0, options.choices().size()).boxed().toList(),
         row -> option(options, row));
     json.field("notes", options.notes());
-    json.objects(
-        "warnings",
-        advice.warnings(),
-        warning -> {
-          json.field("code", warning.code());
-          json.field("message", warning.message());
-        });
+    AdviceJson.warnings(json, advice);
   }
 
   private void option(CatchOptions options, int row) {

@@ -81,7 +81,7 @@ public record OptionsText(Page page, Advice advice) {
       return "-";
     }
     return switch (column.unit()) {
-      case "catch" -> advice.notation().show("catch", number);
+      case "catch", "effort" -> advice.notation().show(column.unit(), number);
       // A tenth of a per cent, so that 4.6% and 5.4% are not both a limit's 5%.
       case Term.FRACTION -> String.format(Locale.ROOT, "%.1f%%", 100 * number);
       default -> String.format(Locale.ROOT, "%.3f", number);
