@@ -1,13 +1,16 @@
 package dev.plimsoll.advice.live;
 
 import dev.plimsoll.advice.Advisor;
+import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.input.file.FencedFile;
 import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.value.Document;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -19,8 +22,8 @@ public final class LiveWorkspace {
   /** An editor that writes in place is given this long to finish. */
   private static final long SETTLING_NANOS = 20_000_000;
 
-  /** Looking at the files takes no more than one part in this many of the time. */
-  private static final int THRIFT = 20;
+  /** The rest between two looks, for each file, so that a large workspace is looked at less. */
+  private static final long NANOS_A_FILE = 200_000;
 
   private static final int MOST_ATTEMPTS = 5;
 
@@ -80,29 +83,50 @@ public final class LiveWorkspace {
   }
 
   private void renew() {
-    long start = System.nanoTime();
     Stamps seen = Stamps.of(root, watched);
-    long cost = System.nanoTime() - start;
     for (int attempt = 0; attempt < MOST_ATTEMPTS && !seen.equals(stamps); attempt++) {
       LockSupport.parkNanos(SETTLING_NANOS);
-      Edition next = read();
-      // A file that is named for the first time was not stamped before it was read.
-      watched = next.files();
-      Stamps after = Stamps.of(root, watched);
-      if (after.equals(seen)) {
-        stamps = seen;
-        edition = next;
-        lastGood = next.heldBack().isEmpty() ? next.policies() : lastGood;
+      // The policies' texts are taken at once, so that no run of edits can outpace the reading.
+      Map<Path, Document> texts = policyTexts(seen);
+      if (seen.equals(Stamps.of(root, watched))) {
+        Edition next = read(List.copyOf(texts.values()));
+        // A file that is named for the first time was not stamped before it was read.
+        watched = next.files();
+        if (seen.equalsBut(Stamps.of(root, watched), texts.keySet())) {
+          stamps = seen;
+          edition = next;
+          lastGood = next.heldBack().isEmpty() ? next.policies() : lastGood;
+          break;
+        }
       }
-      seen = after;
+      seen = Stamps.of(root, watched);
     }
-    nextLook = System.nanoTime() + Math.min(cost * THRIFT, TimeUnit.SECONDS.toNanos(2));
+    nextLook = System.nanoTime() + NANOS_A_FILE * seen.byFile().size();
   }
 
-  private Edition read() {
+  private Map<Path, Document> policyTexts(Stamps seen) {
+    Map<Path, Document> texts = new HashMap<>();
+    for (Path file : seen.byFile().keySet()) {
+      String name = Disk.show(root.relativize(file));
+      if (name.matches("policies/[^/]+\\.ya?ml|rules/[^/]+\\.drl")) {
+        readable(name).ifPresent(text -> texts.put(file, text));
+      }
+    }
+    return texts;
+  }
+
+  private Optional<Document> readable(String name) {
+    try {
+      return new FencedFile(root, name).read();
+    } catch (BadInputException refusedAgainByThePolicyThatNeedsIt) {
+      return Optional.empty();
+    }
+  }
+
+  private Edition read(List<Document> texts) {
     Optional<BadInputException> fault;
     try {
-      PolicySet fresh = PolicySet.read(root, List.of());
+      PolicySet fresh = PolicySet.read(root, texts);
       fault = fresh.brokenSince(lastGood, advisor);
       if (fault.isEmpty()) {
         return Edition.read(fresh, fault, advisor, edition.stocks());

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** The sizes and times of a workspace's files, which tell cheaply whether any has changed. */
@@ -26,6 +27,16 @@ record Stamps(Map<Path, List<Object>> byFile) {
     Map<Path, List<Object>> stamps = new HashMap<>();
     files.forEach(file -> stamps.put(file, stamp(file)));
     return new Stamps(stamps);
+  }
+
+  /** Whether both know the same files, and agree on all but these. */
+  boolean equalsBut(Stamps other, Set<Path> ignored) {
+    return byFile.keySet().equals(other.byFile.keySet())
+        && byFile.keySet().stream()
+            .allMatch(
+                file ->
+                    ignored.contains(file)
+                        || Objects.equals(byFile.get(file), other.byFile.get(file)));
   }
 
   private static List<Object> stamp(Path file) {
