@@ -43,6 +43,9 @@ public final class ServerBenchmark {
   private static final int WARMING_SECONDS = 20;
   private static final int MILLIS_BETWEEN_EDITS = 200;
 
+  /** Left to itself, a full collection keeps some dead space, which would count as live. */
+  private static final List<String> JAVA_OPTIONS = List.of("-Xmx512m", "-XX:MarkSweepDeadRatio=0");
+
   /** Kilka's data and model, so that each request reads a stock, fits it and fires the rules. */
   private final String stock;
 
@@ -72,6 +75,7 @@ public final class ServerBenchmark {
     // As in the product. Otherwise Drools' debug messages would slow the rate in one process.
     System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
     System.setProperty("slf4j.internal.verbosity", "ERROR");
+    System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     new ServerBenchmark().run(args.length > 0 ? Integer.parseInt(args[0]) : 60);
   }
 
@@ -84,10 +88,10 @@ public final class ServerBenchmark {
                 Product.ADVISOR.advise(
                     files.loadInline(new Document("stock.yaml", stock), Choices.NONE)));
     rate(cores, WARMING_SECONDS, inProcess);
-    double alone = rate(cores, 10, inProcess);
+    double alone = rate(cores, 5, inProcess);
 
     ScheduledExecutorService editor = Executors.newScheduledThreadPool(2);
-    try (Served server = new Served(workspace, List.of("-Xmx512m"), Map.of())) {
+    try (Served server = new Served(workspace, JAVA_OPTIONS, Map.of())) {
       AtomicInteger edits = new AtomicInteger();
       Future<?> editing =
           editor.scheduleAtFixedRate(
@@ -103,6 +107,9 @@ public final class ServerBenchmark {
       if (editing.isDone()) {
         editing.get();
       }
+      editing.cancel(false);
+      // The better of two, so that a cold compiler cannot flatter the server.
+      alone = Math.max(alone, rate(cores, 10, inProcess));
       System.out.printf(
           Locale.ROOT, "in one process, %d threads: %.0f decisions a second%n", cores, alone);
       System.out.printf(
@@ -120,7 +127,7 @@ public final class ServerBenchmark {
           errors.get(),
           mixed.get());
       System.out.println("live heap in MB, at the start and after each quarter: " + heap);
-      boolean flat = heap.get(4) <= heap.get(0) * 1.1 + 2;
+      boolean flat = heap.get(4) <= Collections.min(heap) + 3;
       if (errors.get() + mixed.get() > 0
           || served < alone / 4
           || !flat
