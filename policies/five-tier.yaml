@@ -106,6 +106,12 @@ examples:
   - name: At the cut-off is tier 4c, which no limit on change reopens
     stock: {parameters: {max_decrease: 0.2}, estimates: {msy: 1000, cpue_msy: 2, cpue: 0.1, previous_tac: 300}}
     expect: {tier: 4c, abc: 0, tac: 0}
+  - name: A ratio that is the cut-off in decimals is the cut-off, and a closure's effort is zero
+    stock: {estimates: {msy: 100, cpue_msy: 2.8, cpue: 0.14, vessels: 10}}
+    expect: {tier: 4c, tac: 0, effort_per_vessel: 0}
+  - name: With no harvest rate, effort follows the catch
+    stock: {estimates: {biomass: 1000, b_msy: 800, u_msy: 0.15, catch: 500, effort: 100}}
+    expect: {tac: 150, effort_cut: 0.7}
 
   # Tier 5
   - name: Three steady catches are enough
@@ -263,6 +269,14 @@ examples:
         - {id: b, catch_share: 1, estimates: {biomass: 700, f: 0.3, m: 0.2}}
     expect: {tier: 3, f_abc: 0.3, a.abc: {value: 70.82, within: 0.01}, b.abc_share: 0.7, a.kobe: green, b.kobe: unknown, f_pooled: 0.5}
     warnings: [species-unprotected]
+  - name: A species with no M takes the pool's, and one with no biomass leaves its part unshared
+    stock:
+      estimates: {f_0_1: 0.3, fishable_biomass: 2000}
+      species:
+        - {id: a, catch_share: 1, estimates: {biomass: 300, m: 0.2}}
+        - {id: b, catch_share: 1, estimates: {biomass: 700}}
+        - {id: c, catch_share: 1}
+    expect: {a.abc: {value: 70.82, within: 0.01}, b.abc: {value: 165.26, within: 0.01}, c.abc: absent}
   - name: A tier with no F cannot protect the weakest stock
     stock:
       estimates: {msy: 1000, cpue_msy: 2, cpue: 3}

@@ -54,7 +54,7 @@ examples:
   - name: A given OFL limits the TAC
     stock: {estimates: {fishable_biomass: 1000, f_40: 0.2, f_35: 0.25, m: 0.2, ofl: 100}}
     expect: {tier: 4, tac: 100}
-    warnings: [abc-above-ofl]
+    warnings: [abc-above-ofl, ofl-given]
   - name: Tier 6 averages its own period and no other year
     stock:
       data: [{year: 1977, catch: 900}, {year: 1978, catch: 100}, {year: 1995, catch: 300}, {year: 1996, catch: 900}]

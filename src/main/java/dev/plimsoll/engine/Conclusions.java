@@ -13,6 +13,8 @@ import dev.plimsoll.value.Table;
 import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Warning;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -30,6 +32,11 @@ import java.util.stream.Stream;
  * they are kept from release to release.
  */
 public final class Conclusions {
+  /**
+   * In binary, 0.14 / 2.8 is a hair above 0.05, and would fall on the wrong side of a threshold.
+   */
+  private static final MathContext RATIO_DIGITS = new MathContext(14);
+
   private final Notation notation;
   private final Map<String, Fact> facts = new LinkedHashMap<>();
   private final List<Step> trace = new ArrayList<>();
@@ -60,7 +67,12 @@ public final class Conclusions {
                   + ".",
               "Look for a division by zero, and add a condition against it.");
     }
-    add(new Quantity(name, value, origin()));
+    boolean ratio = NameCheck.term(firing().clause(), name, notation.vocabulary()).unit().isEmpty();
+    add(
+        new Quantity(
+            name,
+            ratio ? BigDecimal.valueOf(value).round(RATIO_DIGITS).doubleValue() : value,
+            origin()));
   }
 
   /** Concludes a word. */
@@ -151,7 +163,7 @@ public final class Conclusions {
     if (earlier == null) {
       outputs.add(value);
       memory.accept(value);
-    } else if (earlier instanceof Value given && given.origin().kind().given()) {
+    } else if (earlier instanceof Value given && given.given()) {
       yieldedTo.add(given);
     } else {
       Origin first = earlier.origin();

@@ -12,6 +12,11 @@ public interface Fact {
   /** What the fact holds, in a few words and without a unit. */
   String summary();
 
+  /** Whether a user supplied it, in a stock file, an assessment or an override. */
+  default boolean given() {
+    return origin().kind().given();
+  }
+
   /** The part of the name before its dot, or the empty text. */
   default String owner() {
     return name().substring(0, Math.max(0, name().indexOf('.')));
