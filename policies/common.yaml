@@ -21,6 +21,7 @@ rules:
   - risk
   - tac
   - effort
+  - plausibility
 
 parameters:
   objective:
@@ -35,6 +36,7 @@ parameters:
     means: The share of the catch held back for errors of management
   max_increase:
     min: 0
+    max: 2
     unit: fraction
     means: The most that the TAC may rise from the previous one
   max_decrease:
@@ -81,6 +83,11 @@ parameters:
   biomass_is_fishable:
     value: true
     means: Whether all of the biomass stands in for an unknown fishable biomass
+  warn_f_above:
+    value: 3
+    min: 0
+    unit: per year
+    means: The advised F above which the advice warns
   warn_data_age:
     value: 3
     type: whole

@@ -55,6 +55,12 @@ parameters:
     value: 0.3
     min: 0
     means: The most that catch and effort may vary in the period, as a coefficient of variation
+  tier5_index_fall:
+    value: 0.2
+    min: 0
+    max: 1
+    unit: fraction
+    means: How far an index may fall under its mean before tier 5 warns
 
 # Each rule at its boundaries. An example with no source is worked out from the formulas.
 examples:
@@ -151,6 +157,30 @@ examples:
     stock: {year: 2034, data: [{year: 2021, catch: 90}, {year: 2022, catch: 100}, {year: 2023, catch: 110}]}
     expect: {tier: none, catch: absent}
     warnings: [stale-data]
+
+  # Doubts
+  - name: Tier 3 has no ramp, so a collapsed stock is warned of
+    stock: {estimates: {biomass: 1000, b_msy: 20000, f_0_1: 0.3, m: 0.2}}
+    expect: {tier: 3}
+    warnings: [tier-ignores-status]
+  - name: A rate typed as a percentage is warned of
+    stock: {estimates: {biomass: 1000, f_0_1: 30, m: 0.2}}
+    warnings: [implausible-f]
+  - name: An MSY in another unit than biomass is warned of
+    stock: {estimates: {biomass: 5, msy: 1000, cpue_msy: 2, cpue: 3}}
+    warnings: [abc-above-biomass]
+  - name: Steady catches on a falling index, with no model
+    stock:
+      data: [{year: 2021, catch: 100, cpue: 9}, {year: 2022, catch: 100, cpue: 7}, {year: 2023, catch: 100, cpue: 5},
+             {year: 2024, catch: 100, cpue: 3}, {year: 2025, catch: 100, cpue: 1}]
+      parameters: {production_min_years: 5}
+    expect: {tier: 5}
+    warnings: [index-falling, model-not-run]
+  - name: Catch and effort with no model
+    stock:
+      data: [{year: 2021, catch: 100, effort: 9}, {year: 2022, catch: 100, effort: 9}, {year: 2023, catch: 100, effort: 9}]
+      parameters: {equilibrium_min_years: 3}
+    warnings: [model-not-run]
 
   # The equilibrium model
   - name: A catch rate of 10 − effort/100 has an MSY of 2,500 at an effort of 500

@@ -19,7 +19,7 @@ import java.util.Optional;
  *
  * @param values every value: given, set by the policy, modelled or concluded
  * @param passedOver the rules' reasons, then the models'
- * @param warnings those of reading the files, then the rules'
+ * @param warnings those of unsound rules, then of reading the files, then the rules'
  * @param tables the models' and the rules'
  */
 public record Advice(

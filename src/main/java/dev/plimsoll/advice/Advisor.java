@@ -89,16 +89,22 @@ public final class Advisor {
         .forEach(fact -> facts.putIfAbsent(fact.name(), fact));
 
     Outcome outcome = rules(dossier.policy()).fire(List.copyOf(facts.values()), dossier.notation());
-    return new Advice(
-        dossier,
-        outcome,
+    Values values =
         Values.of(
             outcome.facts().values().stream()
                 .filter(Value.class::isInstance)
                 .map(Value.class::cast)
-                .toList()),
+                .toList());
+    Soundness soundness = new Soundness(outcome, values, dossier.notation());
+    soundness.requireCeilingsInTime();
+    return new Advice(
+        dossier,
+        outcome,
+        values,
         joined(outcome.passedOver(), findings.stream().flatMap(found -> found.absences().stream())),
-        joined(stock.warnings(), outcome.warnings().stream()),
+        joined(
+            soundness.warnings(),
+            Stream.concat(stock.warnings().stream(), outcome.warnings().stream())),
         joined(outcome.tables(), findings.stream().flatMap(found -> found.tables().stream())));
   }
 

@@ -57,6 +57,9 @@ public record Trial(
     example.warnings().stream()
         .filter(code -> !codes.contains(code))
         .forEach(code -> differences.add("there is no warning " + code));
+    advice.warnings().stream()
+        .filter(warning -> warning.code().equals(Soundness.FORMULA_DIFFERS))
+        .forEach(warning -> differences.add(warning.message()));
     return new Trial(
         policy,
         example.name(),

@@ -9,6 +9,10 @@ import dev.plimsoll.report.table.TacWorkbook;
 import dev.plimsoll.report.text.AdviceText;
 import dev.plimsoll.report.text.PortfolioText;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The formats of {@code advise}. */
 enum AdviceFormat {
@@ -17,6 +21,15 @@ enum AdviceFormat {
   CSV,
   XLSX,
   HTML;
+
+  /** The format that a file's name implies. */
+  static AdviceFormat of(Optional<Path> file) {
+    String name = file.map(Path::toString).orElse("").toUpperCase(Locale.ROOT);
+    return Stream.of(values())
+        .filter(format -> name.endsWith("." + format.name()))
+        .findFirst()
+        .orElse(TEXT);
+  }
 
   Report open(OutputStream out, boolean oneStock) {
     return switch (this) {

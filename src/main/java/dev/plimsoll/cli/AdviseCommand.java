@@ -48,8 +48,8 @@ final class AdviseCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "text|json|csv|xlsx|html",
-      description = "Default: text.")
-  private AdviceFormat format = AdviceFormat.TEXT;
+      description = "Default: by the ending of --output, or else text.")
+  private Optional<AdviceFormat> format = Optional.empty();
 
   @Option(names = "--output", paramLabel = "PATH", description = "Writes the result to this file.")
   private Optional<Path> output = Optional.empty();
@@ -95,7 +95,7 @@ final class AdviseCommand implements Callable<Integer> {
 
   private void advise(
       Workspace workspace, List<StockFile> stocks, Choices choices, OutputStream out) {
-    Report report = format.open(out, stocks.size() == 1);
+    Report report = format.orElseGet(() -> AdviceFormat.of(output)).open(out, stocks.size() == 1);
     try (ProgressLine line = new ProgressLine(session.terminal)) {
       Progress models = stocks.size() == 1 ? line : Progress.NONE;
       Consumer<Failure> failed =

@@ -20,7 +20,7 @@ final class CompileErrors {
     return new BadInputException(
         file.where().atLine(lines.length > 0 && lines[0] > 0 ? lines[0] : last),
         "The rules do not compile: " + brief(cause) + ".",
-        "A rule reads: rule \"name\" when ... then ... end. Check its brackets and quotation marks.");
+        "A rule reads: rule \"name\" when ... then ... end. Check its brackets and quotation marks, and in code write * and - for × and −.");
   }
 
   static BadInputException meaning(
@@ -39,7 +39,7 @@ final class CompileErrors {
     return new BadInputException(
         file.where().atLine(Math.max(line, 0)),
         subject + " not compile: " + brief(cause) + ".",
-        "Check the spelling of its types, fields and $variables, and the semicolons after then.");
+        "Check the spelling of its types, fields and $variables, the semicolons after then, and that no number has a comma.");
   }
 
   /** The message without Java's package names and MVEL's markers, on one line. */

@@ -3,17 +3,9 @@ package dev.plimsoll.input;
 import dev.plimsoll.input.file.Folder;
 import dev.plimsoll.input.yaml.Node;
 import dev.plimsoll.input.yaml.YamlReader;
-import dev.plimsoll.policy.ControlRule;
 import dev.plimsoll.policy.Parameter;
 import dev.plimsoll.policy.Policy;
-import dev.plimsoll.problem.BadInputException;
-import dev.plimsoll.problem.Spelling;
 import dev.plimsoll.value.Document;
-import dev.plimsoll.value.Numbers;
-import dev.plimsoll.value.Origin;
-import dev.plimsoll.value.Ramp;
-import dev.plimsoll.value.Range;
-import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Vocabulary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,8 +24,6 @@ final class PolicyReader {
   static final List<String> KEYS =
       List.of(
           "title", "source", "notes", "extends", "rules", "parameters", "control_rule", "examples");
-  static final List<String> CONTROL_RULE_KEYS = List.of("indicator", "points", "times", "gives");
-  static final List<String> GIVES = List.of("f_abc", "abc");
 
   private static final int LONGEST_LINEAGE = 20;
 
@@ -84,7 +74,7 @@ final class PolicyReader {
         List.copyOf(rules),
         parameters,
         root.get("control_rule")
-            .map(node -> controlRule(node, names))
+            .map(node -> ControlRuleReader.read(node, names))
             .or(() -> parent.flatMap(Policy::controlRule)));
   }
 
@@ -102,56 +92,5 @@ final class PolicyReader {
           "Let one of them extend another policy, or give it a name of its own.");
     }
     return read(file, chain);
-  }
-
-  private static ControlRule controlRule(Node node, Vocabulary names) {
-    node.allowing(CONTROL_RULE_KEYS);
-    List<String> times =
-        node.require("times").items().stream().map(item -> numberName(item, names)).toList();
-    if (times.isEmpty() || Set.copyOf(times).size() < times.size()) {
-      throw node.require("times")
-          .refuse("times is empty or names a value twice.", "Name each factor once: [f_msy].");
-    }
-    return new ControlRule(
-        numberName(node.require("indicator"), names),
-        ramp(node.require("points")),
-        times,
-        node.require("gives").choice(GIVES),
-        Origin.read(Origin.Kind.POLICY, node.where(), ""));
-  }
-
-  private static Ramp ramp(Node points) {
-    List<Double> coordinates = new ArrayList<>();
-    for (Node point : points.items()) {
-      if (!point.is(Node.Shape.LIST) || point.items().size() != 2) {
-        throw point.refuse("A point is not a pair.", "Write points as [[0.2, 0], [0.35, 1]].");
-      }
-      double x = point.items().get(0).number(Range.ANY);
-      int size = coordinates.size();
-      if ((size >= 2 && x < coordinates.get(size - 2))
-          || (size >= 4 && x == coordinates.get(size - 4))) {
-        throw point.refuse(
-            "The point at " + Numbers.plain(x) + " is out of order.",
-            "List the points by rising x, with one x at most twice.");
-      }
-      coordinates.add(x);
-      coordinates.add(point.items().get(1).number(Range.NOT_NEGATIVE));
-    }
-    if (coordinates.isEmpty()) {
-      throw points.refuse("points is empty.", "Write points as [[0.2, 0], [0.35, 1]].");
-    }
-    return Ramp.through(coordinates.stream().mapToDouble(Double::doubleValue).toArray());
-  }
-
-  private static String numberName(Node node, Vocabulary names) {
-    if (names.find(node.word()).filter(term -> term.kind() == Term.Kind.NUMBER).isEmpty()) {
-      throw node.refuse(
-          BadInputException.quote(node.text()) + " is not the name of a number.",
-          Spelling.cure(
-              node.text(),
-              names.names(),
-              "Declare it under parameters, or see the names with \"plimsoll names\"."));
-    }
-    return node.word();
   }
 }

@@ -75,12 +75,12 @@ public final class Schemas {
                 .toList());
     Map<String, Object> controlRule =
         object(
-            PolicyReader.CONTROL_RULE_KEYS,
+            ControlRuleReader.KEYS,
             Map.of(
                 "indicator", numberName,
                 "points", list(pair(Range.ANY)),
                 "times", anyOf(List.of(numberName, list(numberName))),
-                "gives", Map.of("enum", PolicyReader.GIVES)));
+                "gives", Map.of("enum", ControlRuleReader.GIVES)));
     Map<String, Object> example =
         object(
             Example.KEYS,
@@ -98,7 +98,7 @@ public final class Schemas {
                         object(settings),
                         "additionalProperties",
                         with(declaration, "required", List.of("means"))),
-                "control_rule", with(controlRule, "required", PolicyReader.CONTROL_RULE_KEYS),
+                "control_rule", with(controlRule, "required", ControlRuleReader.KEYS),
                 "examples", list(with(example, "required", List.of("name", "stock"))))));
   }
 

@@ -106,7 +106,13 @@ public final class Ledger implements AutoCloseable {
           "A TAC other than the advised one ("
               + advised.tac().map(t -> Numbers.plain(t) + " " + advised.unit()).orElse("none")
               + ") needs a reason.",
-          "Say why with --reason.");
+          "Say why with --reason, or leave out --tac to approve the advised one.");
+    }
+    if (advised.tac().filter(t -> t > 0 && Math.abs(1000 * approved / t - 1) < 0.5).isPresent()) {
+      throw refusal(
+          "--tac",
+          "The TAC is " + Numbers.plain(approved) + ", about a thousandth of the advised one.",
+          "Write it in " + advised.unit() + " with no thousands separator.");
     }
     return write(
         NOTHING,

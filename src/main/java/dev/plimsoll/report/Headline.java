@@ -113,8 +113,12 @@ public record Headline(Advice advice) {
     if (advice.values().isTrue("below_limit")) {
       verdicts.add("below the limit");
     }
-    return sector()
-        + (verdicts.isEmpty() ? "" : ": " + String.join(", ", verdicts))
+    String lead =
+        sector().equals("unknown") && !verdicts.isEmpty()
+            ? "Kobe sector unknown; "
+            : sector() + (verdicts.isEmpty() ? "" : ": ");
+    return lead
+        + String.join(", ", verdicts)
         + advice
             .shown("kobe_basis")
             .map(basis -> ", by " + BASES.getOrDefault(basis, basis))

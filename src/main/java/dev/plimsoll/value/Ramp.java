@@ -57,6 +57,11 @@ public final class Ramp {
         IntStream.range(0, xs.length).mapToObj(i -> new double[] {xs[i], ys[i]}).toList());
   }
 
+  /** The last point's x. */
+  public double end() {
+    return xs[xs.length - 1];
+  }
+
   public double highest() {
     return Arrays.stream(ys).max().orElseThrow();
   }

@@ -103,6 +103,10 @@ class AdviseTest {
     assertThat(output).hasContent("earlier");
     assertThat(run("advise", KILKA, "--output", output.toString()).out()).isEmpty();
     assertThat(output).content(StandardCharsets.UTF_8).contains("22,020 t");
+    run("advise", KILKA, "--output", folder.resolve("advice.html").toString());
+    assertThat(folder.resolve("advice.html"))
+        .content(StandardCharsets.UTF_8)
+        .startsWith("<!DOCTYPE html>");
   }
 
   @Test

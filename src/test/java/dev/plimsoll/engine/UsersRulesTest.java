@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class UsersRulesTest {
@@ -74,6 +75,48 @@ class UsersRulesTest {
 
     assertThat(number(advice, "abc")).isEqualTo(1000);
     assertThat(advice.trace().get(0).says()).endsWith("The given msy stands.");
+  }
+
+  @Test
+  void aCeilingThatComesTooLateIsRefused() {
+    assertThat(
+            refusal(
+                () ->
+                    Product.advise(
+                        stockUnder(
+                            "Quantity( name == \"tac\" )",
+                            "advice.conclude(\"ceiling.local\", 1);"))))
+        .startsWith("rules/local.drl:2: ")
+        .contains("would be ignored");
+  }
+
+  @Test
+  void aTacAboveTheAbcIsWarnedOf() {
+    assertThat(
+            Product.warnings(
+                Product.advise(stockUnder(ABC, "advice.conclude(\"tac\", $abc + 1);"))))
+        .contains("tac-above-abc");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          abc - 200                  | $abc - 500      | true
+          abc × 9/10                 | $abc * (9 / 10) | true
+          max(0, abc − 2 × (5 + 5)²) | $abc - 200      | false
+          the ABC less 20%           | $abc * 0.8      | false
+          """)
+  void aFormulaThatIsNotWhatTheRuleCalculatesIsWarnedOf(
+      String formula, String code, boolean differs) {
+    Path stock =
+        stockUnder(
+            "rule \"Local\" @formula(\"%s\") when %s then advice.conclude(\"ceiling.local\", %s); end"
+                .formatted(formula, ABC, code));
+
+    assertThat(Product.warnings(Product.advise(stock)).contains("formula-differs"))
+        .isEqualTo(differs);
   }
 
   static Stream<Arguments> faults() {

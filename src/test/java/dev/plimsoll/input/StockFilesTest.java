@@ -37,6 +37,7 @@ class StockFilesTest {
           estimates: {biomass: .inf}                        | not a number
           estimates: {biomass: 1e999}                       | beyond
           estimates: {biomass: '1,200'}                     | thousands separator
+          estimates: {biomass: 4,500}                       | thousands separator
           estimates: {biomass: }                            | biomass is empty
           estimates: {b_msy: 0}                             | It must be a number above 0
           estimates: {biomass: *other}                      | alias

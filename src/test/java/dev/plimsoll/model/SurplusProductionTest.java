@@ -209,7 +209,8 @@ class SurplusProductionTest {
   @Test
   void aGivenReferencePointWinsAndSetsAsideTheRatiosThatWouldContradictIt() {
     Advice advice = advise(NOISY + MODEL + "estimates: {b_msy: 20000}");
-    assertThat(number(advice, "b_ratio")).isEqualTo(number(advice, "biomass") / 20_000);
+    assertThat(number(advice, "b_ratio"))
+        .isCloseTo(number(advice, "biomass") / 20_000, within(1e-13));
     assertThat(label(advice, "p_green")).isEqualTo("absent");
     assertThat(warnings(advice)).contains("mixed-scales");
     assertThat(warnings(advise(NOISY + MODEL))).doesNotContain("mixed-scales");

@@ -95,6 +95,11 @@ class PolicyFilesTest {
           control_rule: {indicator: depletion, points: [[0, 1]], times: [msy], gives: abc} | so it would be ignored
           control_rule: {indicator: depleton, points: [[0, 1]], times: [msy], gives: abc}  | Did you mean "depletion"?
           control_rule: {indicator: cpue, points: [[2, 1], [1, 0]], times: [msy], gives: abc} | out of order
+          control_rule: {indicator: b_ratio, points: [[40, 0], [100, 1]], times: [msy], gives: abc} | Write 40% as 0.4
+          control_rule: {indicator: b_ratio, points: [[0.4, 0], [1, 90]], times: [msy], gives: abc} | Write 40% as 0.4
+          control_rule: {indicator: b_ratio, points: [[0, 1]], times: [msy], gives: f_abc}  | msy is a weight
+          control_rule: {indicator: b_ratio, points: [[0, 1]], times: [u_msy], gives: abc}  | u_msy is a rate
+          parameters: {max_increase: 15}             | from 0 to 2
           """)
   void aMistakeInAPolicyIsRefusedAtItsLine(String line, String message) {
     assertThat(refusal(() -> advise("extends: five-tier\n" + line, TIER_4)))

@@ -10,14 +10,12 @@ import dev.plimsoll.engine.Stage;
 import dev.plimsoll.engine.Step;
 import dev.plimsoll.input.Example;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.value.Arithmetic;
 import dev.plimsoll.value.Fact;
-import dev.plimsoll.value.Formula;
 import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Value;
-import dev.plimsoll.value.Values;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +26,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The worked examples are each rule's own test. These tests hold them, and the trail, to account.
  */
 class ShippedPoliciesTest {
-  private static final Pattern SQUARE = Pattern.compile("(\\([^()]*\\)|[\\d.E-]+)²");
-  private static final Pattern FUNCTION = Pattern.compile("\\b(exp|min|max)\\(");
 
   static Stream<Arguments> examples() {
     return Product.SHIPPED.policyNames().stream()
@@ -48,7 +44,9 @@ class ShippedPoliciesTest {
       Optional<Value> found = advice.values().get(expected.name());
       assertThat(expected.metBy(found)).as("%s is %s", expected.name(), found).isTrue();
     }
-    assertThat(Product.warnings(advice)).containsAll(example.warnings());
+    assertThat(Product.warnings(advice))
+        .containsAll(example.warnings())
+        .doesNotContain("formula-differs");
     assertThat(advice.trace())
         .allSatisfy(
             step -> assertThat(step.inputs()).extracting(Fact::name).doesNotHaveDuplicates());
@@ -83,32 +81,11 @@ class ShippedPoliciesTest {
       if (value instanceof Quantity quantity
           && !formula.isEmpty()
           && !formula.matches(".*\\b(z|ramp)\\(.*")) {
-        assertThat(evaluate(formula, advice.values()))
+        assertThat(Arithmetic.evaluate(formula, advice.values()).orElse(Double.NaN))
             .as("%s = %s", value.name(), formula)
             .isCloseTo(quantity.value(), within(1e-9 * Math.abs(quantity.value()) + 1e-12));
       }
     }
-  }
-
-  private static double evaluate(String formula, Values values) {
-    String numbers =
-        Formula.rewrite(
-            formula,
-            word ->
-                values.number(word).stream().mapToObj(n -> "(" + n + ")").findFirst().orElse(word));
-    String java =
-        SQUARE
-            .matcher(numbers)
-            .replaceAll("Math.pow($1, 2)")
-            .replace('×', '*')
-            .replace('−', '-')
-            .replace("ln(", "Math.log(");
-    String doubles =
-        FUNCTION
-            .matcher(java)
-            .replaceAll("Math.$1(")
-            .replaceAll("(?<![\\d.E-])(\\d+)(?![\\d.])", "$1.0");
-    return ((Number) org.mvel2.MVEL.eval(doubles.replace("(-(", "(0.0 - ("))).doubleValue();
   }
 
   /** No rule fires while an earlier one, whose facts are all there, still waits. */

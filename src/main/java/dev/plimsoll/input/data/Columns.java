@@ -36,9 +36,38 @@ public final class Columns {
   private static final Map<String, List<String>> HEADINGS =
       Map.of(
           YEAR, List.of(YEAR, "yr", "years", "season", "سال", "السنة", "date"),
-          CATCH, List.of(CATCH, "catches", "landings", "yield", "ct", "صید", "میزان صید", "المصید"),
-          EFFORT, List.of(EFFORT, "fishing effort", "تلاش", "تلاش صیادی", "الجهد"),
-          CPUE, List.of(CPUE, "index", "bt", "صید در واحد تلاش", "صید به ازای واحد تلاش"));
+          CATCH,
+              List.of(
+                  CATCH,
+                  "catches",
+                  "landings",
+                  "yield",
+                  "ct",
+                  "صید",
+                  "میزان صید",
+                  "المصید",
+                  "total catch",
+                  "total landings"),
+          EFFORT,
+              List.of(
+                  EFFORT,
+                  "fishing effort",
+                  "تلاش",
+                  "تلاش صیادی",
+                  "الجهد",
+                  "total effort",
+                  "days at sea",
+                  "fishing days"),
+          CPUE,
+              List.of(
+                  CPUE,
+                  "index",
+                  "bt",
+                  "صید در واحد تلاش",
+                  "صید به ازای واحد تلاش",
+                  "catch rate",
+                  "survey index",
+                  "abundance index"));
 
   private static final Map<String, String> BY_KEY = byKey();
   private static final Pattern UNCERTAINTY =
@@ -102,7 +131,13 @@ public final class Columns {
       String name = require(entry);
       settled.add(isIndex(name) ? CPUE : name);
       if (!entry.word().equals(NONE)) {
-        columns.put(name, table.require(entry.text(), entry));
+        Heading heading = table.require(entry.text(), entry);
+        if (columns.containsValue(heading)) {
+          throw entry.refuse(
+              "The column " + BadInputException.quote(entry.text()) + " is named twice.",
+              "Give " + name + " a column of its own.");
+        }
+        columns.put(name, heading);
       }
     }
     for (String name : NAMES) {

@@ -102,6 +102,11 @@ public final class YamlReader {
       Location where = here();
       parser.nextToken();
       Node entry = node(key, where, depth);
+      if (entry.is(Node.Shape.EMPTY) && key.matches("\\d{3}(\\.\\d+)?") && !entries.isEmpty()) {
+        throw entry.refuse(
+            "Within { }, a comma ends a value, which leaves " + key + " on its own.",
+            "Write numbers with no thousands separator.");
+      }
       Node earlier = entries.put(entry.name(), entry);
       if (earlier != null) {
         throw entry.refuse(

@@ -37,7 +37,7 @@ public record SheetView(Advice advice, Function<String, String> hrefs, Optional<
       List.of(
           new Headline.Item("Biomass ratio", "b_ratio"),
           new Headline.Item("Fishing ratio", "f_ratio"),
-          new Headline.Item("Biomass", "biomass"),
+          new Headline.Item("Biomass in the year advised on", "biomass"),
           new Headline.Item("Depletion", "depletion"),
           new Headline.Item("Fishing mortality", "f"),
           new Headline.Item("Latest catch", "catch"),
