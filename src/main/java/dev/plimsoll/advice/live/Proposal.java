@@ -2,8 +2,10 @@ package dev.plimsoll.advice.live;
 
 import dev.plimsoll.advice.Advisor;
 import dev.plimsoll.advice.Comparison;
+import dev.plimsoll.advice.Failure;
 import dev.plimsoll.advice.Trial;
 import dev.plimsoll.input.Dossier;
+import dev.plimsoll.input.Example;
 import dev.plimsoll.input.Workspace;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;
@@ -19,9 +21,14 @@ import java.util.function.Consumer;
  * @param before the policy in service, unless this one is new
  * @param effects one for each stock
  * @param trials the worked examples of this policy and of those that extend it
+ * @param untried the policies among those whose examples cannot be run, such as for want of a year
  */
 public record Proposal(
-    Optional<Policy> before, Policy after, List<Effect> effects, List<Trial> trials) {
+    Optional<Policy> before,
+    Policy after,
+    List<Effect> effects,
+    List<Trial> trials,
+    List<Failure> untried) {
 
   /** One stock, now and under the proposal. */
   public record Effect(ServedStock.State before, ServedStock.State after, boolean governed) {
@@ -48,14 +55,22 @@ public record Proposal(
       throw fault.get();
     }
     Workspace workspace = drafted.workspace();
-    workspace.examples(draft.stem()).forEach(example -> vetting.accept(example.dossier().get()));
+    List<Example> own = workspace.examples(draft.stem());
+    List<Failure> untried = new ArrayList<>();
     List<Trial> trials = new ArrayList<>();
     drafted
         .policies()
         .forEach(
             (name, policy) -> {
               if (policy.lineage().contains(draft)) {
-                trials.addAll(Trial.of(advisor, workspace, name));
+                try {
+                  if (name.equals(draft.stem())) {
+                    own.forEach(example -> vetting.accept(example.dossier().get()));
+                  }
+                  trials.addAll(Trial.of(advisor, workspace, name));
+                } catch (BadInputException refusal) {
+                  untried.add(new Failure(name, refusal));
+                }
               }
             });
     Edition next = Edition.read(drafted, Optional.empty(), advisor, now.stocks());
@@ -67,7 +82,11 @@ public record Proposal(
               stock -> effects.add(new Effect(stock.state(), state, !stock.sameAs(proposed))));
     }
     return new Proposal(
-        now.policies().policy(draft.stem()), workspace.policy(draft.stem()), effects, trials);
+        now.policies().policy(draft.stem()),
+        workspace.policy(draft.stem()),
+        effects,
+        trials,
+        untried);
   }
 
   /** The examples that do not give what they expect. */
@@ -75,9 +94,10 @@ public record Proposal(
     return trials.stream().filter(trial -> !trial.passed()).toList();
   }
 
-  /** Whether an example differs, or a stock that has advice would be refused. */
+  /** Whether an example differs or cannot be run, or a stock that has advice would be refused. */
   public boolean needsConsent() {
     return !differing().isEmpty()
+        || !untried.isEmpty()
         || effects.stream()
             .anyMatch(
                 each -> each.before().refusal().isEmpty() && each.after().refusal().isPresent());

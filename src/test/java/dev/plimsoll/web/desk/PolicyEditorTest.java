@@ -3,6 +3,7 @@ package dev.plimsoll.web.desk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.plimsoll.advice.Failure;
 import dev.plimsoll.advice.Trial;
 import dev.plimsoll.advice.live.Proposal;
 import dev.plimsoll.input.Workspace;
@@ -79,6 +80,15 @@ class PolicyEditorTest {
     assertThat(registry.policyChanges(Filter.newest(5)).items())
         .extracting(change -> change.stamp().by() + ": " + change.reason())
         .containsExactly("Ana: Caution");
+  }
+
+  @Test
+  void aValueFromSomeYearCanBeSavedKnowinglyThoughTheExamplesHaveNoYear() {
+    Draft draft = buffer("{value: 0.1, from: {2030: 0.2}}");
+    assertThat(editor.preview(draft).untried()).extracting(Failure::id).containsExactly("own");
+    assertThat(Product.refusal(() -> editor.save(draft, "Ana", "Later", false)))
+        .contains("Tick the box");
+    assertThat(editor.save(draft, "Ana", "Later", true).policy()).isEqualTo("own");
   }
 
   @Test
