@@ -39,7 +39,7 @@ final class DossierReader {
     StockReader reader = new StockReader(node, folder, choices);
     Stock stock = reader.read(text.stem(), policy, vocabulary, files);
     List<DataFile> data = folder.found();
-    Overrides overrides = new Overrides(policy, stock.year());
+    Overrides overrides = new Overrides(policy, stock.year(), text.equals(policy.file()));
     node.entriesOf("parameters").forEach(overrides::apply);
     stock.models().forEach(overrides::refuseLocked);
     choices.entries().stream()

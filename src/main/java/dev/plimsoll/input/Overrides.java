@@ -26,10 +26,20 @@ final class Overrides {
   private final Map<String, Value> values = new LinkedHashMap<>();
   private final List<Departure> departures = new ArrayList<>();
 
-  Overrides(Policy policy, Optional<Integer> year) {
+  /**
+   * Starts from the policy's values for a year.
+   *
+   * @param example whether the stock is a worked example, which with no year takes the earliest
+   *     values, so that dating a parameter does not stop a policy's older examples
+   */
+  Overrides(Policy policy, Optional<Integer> year, boolean example) {
     this.policy = policy;
     for (Parameter parameter : policy.parameters().values()) {
-      parameter.in(year).value().ifPresent(value -> values.put(value.name(), value));
+      Parameter.Setting setting =
+          example && year.isEmpty()
+              ? parameter.settings().firstEntry().getValue()
+              : parameter.in(year);
+      setting.value().ifPresent(value -> values.put(value.name(), value));
     }
   }
 

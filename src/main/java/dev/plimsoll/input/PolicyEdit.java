@@ -1,6 +1,7 @@
 package dev.plimsoll.input;
 
 import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.input.yaml.Scalars;
 import dev.plimsoll.input.yaml.YamlEdit;
 import dev.plimsoll.input.yaml.YamlReader;
 import dev.plimsoll.policy.Parameter;
@@ -39,7 +40,7 @@ public final class PolicyEdit {
   public static Document extending(String name, String title, String parent) {
     return new Document(
         "policies/" + name + ".yaml",
-        "title: " + YamlEdit.scalar(title) + "\nextends: " + YamlEdit.scalar(parent) + "\n");
+        "title: " + Scalars.value(title) + "\nextends: " + Scalars.value(parent) + "\n");
   }
 
   /** The value as it would be written, or a refusal if the parameter cannot take it. */

@@ -43,7 +43,7 @@ public record Parameter(
       throw new BadInputException(
           where,
           name() + " depends on the year advised on, and the stock has none.",
-          "Give the stock a year, or use --year.");
+          "Give the stock a year.");
     }
     Map.Entry<Integer, Setting> holding = settings.floorEntry(year.orElse(ALWAYS));
     if (holding == null) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.plimsoll.advice.Advice;
+import dev.plimsoll.advice.Trial;
 import dev.plimsoll.input.Workspace;
 import dev.plimsoll.report.Headline;
 import dev.plimsoll.support.Product;
@@ -151,6 +152,18 @@ class PolicyFilesTest {
             "estimates: {msy: 2000, cpue: " + cpue + "}");
 
     assertThat(number(advice, "tac")).isCloseTo(abc, within(1e-9));
+  }
+
+  @Test
+  void anExampleWithNoYearTakesTheEarliestValues() {
+    Product.write(
+        folder,
+        "policies/own.yaml",
+        "extends: five-tier\nparameters: {alpha: {from: {2027: 0.2}}}\nexamples: [{name: Undated, stock: {notes: none}, expect: {alpha: 0.05}}]");
+
+    assertThat(Trial.of(Product.ADVISOR, Workspace.open(folder), "own"))
+        .singleElement()
+        .matches(Trial::passed);
   }
 
   @Test

@@ -5,12 +5,10 @@ import dev.plimsoll.value.Document;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Sets one value in a YAML text, and leaves every other character, comments too, as it was. */
 public final class YamlEdit {
-  private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)-?\\w[\\w.+-]*");
 
   private final Document document;
   private final String text;
@@ -26,7 +24,8 @@ public final class YamlEdit {
    * @param value any text, which stays one scalar
    */
   public static Document set(Document document, List<String> path, String value) {
-    Document edited = new YamlEdit(document).set(YamlReader.read(document), path, scalar(value));
+    Document edited =
+        new YamlEdit(document).set(YamlReader.read(document), path, Scalars.value(value));
     Optional<Node> written = at(YamlReader.read(edited), path);
     if (written.filter(node -> node.scalar().equals(value)).isEmpty()) {
       throw new BadInputException(
@@ -52,7 +51,9 @@ public final class YamlEdit {
     return at(YamlReader.read(document), path)
         .filter(node -> node.is(Node.Shape.SCALAR) || node.is(Node.Shape.EMPTY))
         .map(
-            node -> new YamlEdit(document).replace(node, flow(List.of(key), scalar(node.scalar()))))
+            node ->
+                new YamlEdit(document)
+                    .replace(node, flow(List.of(key), Scalars.value(node.scalar()))))
         .orElse(document);
   }
 
@@ -65,23 +66,6 @@ public final class YamlEdit {
               .flatMap(each -> each.entry(key.strip().toLowerCase(Locale.ROOT)));
     }
     return node;
-  }
-
-  /** Any text as one YAML scalar. */
-  public static String scalar(String value) {
-    if (PLAIN.matcher(value).matches()) {
-      return value;
-    }
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < value.length(); i++) {
-      char each = value.charAt(i);
-      if (Character.isISOControl(each) || each == 0x2028 || each == 0x2029 || each >= 0xFFFE) {
-        quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) each));
-      } else {
-        quoted.append(each == '"' || each == '\\' ? "\\" : "").append(each);
-      }
-    }
-    return quoted.append('"').toString();
   }
 
   private Document set(Node node, List<String> path, String scalar) {
@@ -107,7 +91,9 @@ public final class YamlEdit {
   private Document addInline(Node mapping, List<String> path, String scalar) {
     int end = end(last(mapping));
     return splice(
-        end, end, ", " + scalar(path.get(0)) + ": " + flow(path.subList(1, path.size()), scalar));
+        end,
+        end,
+        ", " + Scalars.value(path.get(0)) + ": " + flow(path.subList(1, path.size()), scalar));
   }
 
   private Document addLines(Node mapping, List<String> path, String scalar) {
@@ -120,7 +106,7 @@ public final class YamlEdit {
           .append('\n')
           .append(indent)
           .append("  ".repeat(depth))
-          .append(scalar(path.get(depth)) + ":");
+          .append(Scalars.value(path.get(depth)) + ":");
     }
     int lineEnd = text.indexOf('\n', end(mapping) - 1);
     int at = lineEnd < 0 ? text.length() : lineEnd;
@@ -139,14 +125,14 @@ public final class YamlEdit {
 
   private static String inline(Node node) {
     return switch (node.shape()) {
-      case EMPTY, SCALAR -> scalar(node.scalar());
+      case EMPTY, SCALAR -> Scalars.value(node.scalar());
       case LIST ->
           node.children().stream()
               .map(YamlEdit::inline)
               .collect(Collectors.joining(", ", "[", "]"));
       case MAPPING ->
           node.children().stream()
-              .map(entry -> scalar(entry.key()) + ": " + inline(entry))
+              .map(entry -> Scalars.value(entry.key()) + ": " + inline(entry))
               .collect(Collectors.joining(", ", "{", "}"));
     };
   }
@@ -156,7 +142,7 @@ public final class YamlEdit {
   }
 
   private static String flow(List<String> path, String scalar) {
-    return path.stream().map(key -> "{" + scalar(key) + ": ").collect(Collectors.joining())
+    return path.stream().map(key -> "{" + Scalars.value(key) + ": ").collect(Collectors.joining())
         + scalar
         + "}".repeat(path.size());
   }
