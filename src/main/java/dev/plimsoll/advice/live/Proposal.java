@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * @param before the policy in service, unless this one is new
  * @param effects one for each stock
  * @param trials the worked examples of this policy and of those that extend it
- * @param untried the policies among those whose examples cannot be run, such as for want of a year
+ * @param untried the policies among those whose examples cannot be run
  */
 public record Proposal(
     Optional<Policy> before,

@@ -83,8 +83,16 @@ class PolicyEditorTest {
   }
 
   @Test
-  void aValueFromSomeYearCanBeSavedKnowinglyThoughTheExamplesHaveNoYear() {
+  void aValueFromSomeYearLeavesExamplesWithNoYearAsTheyWere() {
     Draft draft = buffer("{value: 0.1, from: {2030: 0.2}}");
+    assertThat(editor.preview(draft).untried()).isEmpty();
+    assertThat(editor.save(draft, "Ana", "Later", false).policy()).isEqualTo("own");
+  }
+
+  @Test
+  void aPolicyWhoseExampleCannotBeRunIsSavedOnlyKnowingly() {
+    Draft opened = buffer("0.1");
+    Draft draft = opened.edited(POLICY.replace("estimates:", "estimats:"), opened.base());
     assertThat(editor.preview(draft).untried()).extracting(Failure::id).containsExactly("own");
     assertThat(Product.refusal(() -> editor.save(draft, "Ana", "Later", false)))
         .contains("Tick the box");
