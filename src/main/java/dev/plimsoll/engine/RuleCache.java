@@ -16,9 +16,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * Compiled rules on disk, under a hash of their text and of this build. What it holds is run, so it
- * is used only in a folder private to the user. Any failure means compiling again, nothing worse.
+ * Compiled rules on disk, under their text and this build. What it holds is run, so it is used only
+ * in a folder private to the user. Any failure means compiling again, nothing worse.
  */
 final class RuleCache {
   private static final int MOST_ENTRIES = 600;
@@ -79,9 +79,14 @@ final class RuleCache {
     return String.join("\0", kind, file.name(), file.text());
   }
 
+  /** An entry holds its whole key, so a checksum will do for its name. SHA-256 is slow to start. */
   private Optional<Path> entry(String key) {
-    byte[] hash = Document.sha256().digest((build + "\0" + key).getBytes(StandardCharsets.UTF_8));
-    return folder.map(path -> path.resolve(HexFormat.of().formatHex(hash)));
+    byte[] whole = whole(key);
+    return folder.map(path -> path.resolve(Long.toHexString(checksum(whole)) + "-" + whole.length));
+  }
+
+  private byte[] whole(String key) {
+    return (build + "\0" + key).getBytes(StandardCharsets.UTF_8);
   }
 
   private <T> Optional<T> parse(String key, Wire.Reader<T> reader) {
@@ -92,8 +97,9 @@ final class RuleCache {
     try (DataInputStream stream = new DataInputStream(Files.newInputStream(entry.get()))) {
       long checksum = stream.readLong();
       byte[] content = stream.readAllBytes();
-      return checksum == checksum(content)
-          ? Optional.of(reader.read(new DataInputStream(new ByteArrayInputStream(content))))
+      DataInputStream in = new DataInputStream(new ByteArrayInputStream(content));
+      return checksum == checksum(content) && Arrays.equals(Wire.bytes(in), whole(key))
+          ? Optional.of(reader.read(in))
           : Optional.empty();
     } catch (IOException unreadable) {
       return Optional.empty();
@@ -107,7 +113,9 @@ final class RuleCache {
     }
     try {
       ByteArrayOutputStream content = new ByteArrayOutputStream();
-      writer.write(new DataOutputStream(content));
+      DataOutputStream fields = new DataOutputStream(content);
+      Wire.bytes(fields, whole(key));
+      writer.write(fields);
       Path parent = folder.orElseThrow();
       Path draft = Files.createTempFile(parent, "draft", "");
       try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(draft))) {

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.drools.io.ByteArrayResource;
+import org.drools.util.Config;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
@@ -13,6 +14,19 @@ import org.kie.internal.builder.KnowledgeBuilderFactory;
 
 /** Compiles one rule file. */
 final class RuleCompiler {
+  static {
+    // Drools reads its settings through MicroProfile, which searches the thread's class path for
+    // files. Opening the jar for that takes a tenth of a short command, and finds nothing.
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    thread.setContextClassLoader(ClassLoader.getPlatformClassLoader());
+    try {
+      Config.getConfig("drools.dialect.default");
+    } finally {
+      thread.setContextClassLoader(own);
+    }
+  }
+
   private RuleCompiler() {}
 
   static CompiledFile rules(Document file) {

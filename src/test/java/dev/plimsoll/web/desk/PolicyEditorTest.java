@@ -86,7 +86,7 @@ class PolicyEditorTest {
   void aValueFromSomeYearLeavesExamplesWithNoYearAsTheyWere() {
     Draft draft = buffer("{value: 0.1, from: {2030: 0.2}}");
     assertThat(editor.preview(draft).untried()).isEmpty();
-    assertThat(editor.save(draft, "Ana", "Later", false).policy()).isEqualTo("own");
+    assertThat(editor.save(draft, "Ana", "Later", true).policy()).isEqualTo("own");
   }
 
   @Test
