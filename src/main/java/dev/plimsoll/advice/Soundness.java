@@ -41,7 +41,9 @@ record Soundness(Outcome outcome, Values values, Notation notation) {
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     for (Value value : values.all()) {
-      if (value instanceof Quantity quantity && value.origin().kind() == Origin.Kind.RULE) {
+      if (value instanceof Quantity quantity
+          && value.origin().kind() == Origin.Kind.RULE
+          && !value.origin().formula().isEmpty()) {
         Arithmetic.evaluate(value.origin().formula(), values).stream()
             .filter(printed -> differs(printed, quantity))
             .forEach(printed -> warnings.add(formulaDiffers(quantity, printed)));

@@ -68,7 +68,7 @@ public final class Arithmetic {
       return take(")") ? inner : Double.NaN;
     }
     String word = tokens.isEmpty() ? "" : tokens.pop();
-    if (word.matches("\\d.*")) {
+    if (!word.isEmpty() && word.charAt(0) >= '0' && word.charAt(0) <= '9') {
       return Double.parseDouble(word);
     }
     return take("(") ? call(word) : values.number(word).orElse(Double.NaN);

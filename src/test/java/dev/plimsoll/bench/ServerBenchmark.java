@@ -151,7 +151,7 @@ public final class ServerBenchmark {
     Product.write(
         workspace,
         "policies/edited.yaml",
-        "extends: five-tier\nparameters:\n  management_buffer: %s\n  max_increase: %s\n"
+        "extends: five-tier\nparameters:\n  management_buffer: %s\n  max_increase: {value: %s, max: 1000000}\n"
             .formatted(Numbers.plain(version / 10_000.0), version + 1));
   }
 
