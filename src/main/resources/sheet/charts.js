@@ -81,13 +81,17 @@
       case "track":
         data[0].label = { ...label, position: "top" };
         return [{ ...common, type: "line", symbolSize: 5, showAllSymbol: true, lineStyle: { width: 1.2 }, itemStyle: { color: COLOURS[0] } }];
-      case "marks":
+      case "marks": {
+        const place = data.length > 1
+          ? { position: "right", width: 150, overflow: "truncate" }
+          : { position: LABEL_SIDES[marksBefore % LABEL_SIDES.length] };
         return [{
           ...common, type: "scatter", z: 5, symbol: SHAPES[marksBefore % SHAPES.length], symbolSize: data.length > MOST_NAMED ? 8 : 12,
           itemStyle: { color: INK, borderColor: "#fff", opacity: 1 },
-          label: { ...label, show: data.length <= MOST_NAMED, fontWeight: "bold", position: LABEL_SIDES[marksBefore % LABEL_SIDES.length] },
+          label: { ...label, show: data.length <= MOST_NAMED, fontWeight: "bold", ...place },
           labelLayout: { moveOverlap: "shiftY" },
         }];
+      }
       case "band": {
         const edge = (column) => layer.points.map((p) => [p[0], p[column]]);
         const outline = { type: "line", name: common.name, symbol: "none", silent: true, itemStyle: { color: "#c4d9ea" }, lineStyle: { opacity: 0 } };
