@@ -83,7 +83,7 @@
         return [{ ...common, type: "line", symbolSize: 5, showAllSymbol: true, lineStyle: { width: 1.2 }, itemStyle: { color: COLOURS[0] } }];
       case "marks": {
         const place = data.length > 1
-          ? { position: "right", width: 150, overflow: "truncate" }
+          ? { position: "right" }
           : { position: LABEL_SIDES[marksBefore % LABEL_SIDES.length] };
         return [{
           ...common, type: "scatter", z: 5, symbol: SHAPES[marksBefore % SHAPES.length], symbolSize: data.length > MOST_NAMED ? 8 : 12,
