@@ -167,10 +167,16 @@ class BrowserIT {
     browser.executeScript(
         """
         const chart = echarts.getInstanceByDom(arguments[0]);
-        const [x, y] = chart.convertToPixel('grid', [1, 1]);
-        chart.dispatchAction({type: 'showTip', x, y});""",
-        plot);
-    shows("[data-chart] svg", MARKUP);
+        const points = JSON.parse(arguments[0].dataset.chart).layers[0].points;
+        const dataIndex = points.findIndex((point) => point[3] === arguments[1]);
+        chart.dispatchAction({type: 'showTip', seriesIndex: 1, dataIndex});""",
+        plot,
+        MARKUP);
+    shows("[data-chart] svg", "Fishing ratio (1 = the threshold): 1");
+    // Once beside the stock's point, and once in its tooltip.
+    assertThat(plot.findElements(By.cssSelector("text")))
+        .filteredOn(text -> MARKUP.equals(text.getDomProperty("textContent")))
+        .hasSize(2);
     assertThat(browser.findElements(By.cssSelector("main img"))).isEmpty();
   }
 
