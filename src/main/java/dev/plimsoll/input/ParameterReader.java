@@ -4,9 +4,7 @@ import dev.plimsoll.input.yaml.Node;
 import dev.plimsoll.policy.Parameter;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Spelling;
-import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Origin;
-import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Range;
 import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Value;
@@ -104,8 +102,9 @@ final class ParameterReader {
 
   /** A narrowed range also binds the values that were inherited. */
   private static void recheck(Term term, Value value, Node entry) {
-    String text = value instanceof Quantity q ? Numbers.plain(q.value()) : value.summary();
-    Terms.value(term.name(), term, Node.typed(term.name(), text, entry.where()), value.origin());
+
+    Terms.value(
+        term.name(), term, Node.typed(term.name(), value.typed(), entry.where()), value.origin());
   }
 
   private Term declared(Node entry) {

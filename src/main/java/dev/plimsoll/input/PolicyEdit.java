@@ -9,9 +9,7 @@ import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.value.Document;
-import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Origin;
-import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -103,10 +101,6 @@ public final class PolicyEdit {
   }
 
   private static String written(Optional<Value> value) {
-    return value
-        .map(
-            each ->
-                each instanceof Quantity q ? Numbers.plain(q.value()) : each.content().toString())
-        .orElse(UNSET);
+    return value.map(Value::typed).orElse(UNSET);
   }
 }

@@ -2,8 +2,6 @@ package dev.plimsoll.report;
 
 import dev.plimsoll.engine.Clause;
 import dev.plimsoll.policy.Parameter;
-import dev.plimsoll.value.Numbers;
-import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Value;
 import java.util.List;
 import java.util.Optional;
@@ -29,9 +27,7 @@ public final class PolicyWords {
 
   /** A value as it is typed in a policy. */
   public static String typed(Optional<Value> value) {
-    return value
-        .map(each -> each instanceof Quantity q ? Numbers.plain(q.value()) : each.summary())
-        .orElse("unset");
+    return value.map(Value::typed).orElse("unset");
   }
 
   /** The files and lines that set it. */

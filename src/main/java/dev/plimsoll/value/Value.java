@@ -5,6 +5,11 @@ public sealed interface Value extends Fact permits Quantity, Label, Flag {
   /** The value as a {@code Double}, a {@code String} or a {@code Boolean}. */
   Object content();
 
+  /** The content as it is typed in a file: every digit, and no separators. */
+  default String typed() {
+    return this instanceof Quantity quantity ? Numbers.plain(quantity.value()) : summary();
+  }
+
   /** The same content under another name and origin. */
   default Value as(String name, Origin origin) {
     return of(name, content(), origin);

@@ -7,6 +7,7 @@ import dev.plimsoll.input.table.Row;
 import dev.plimsoll.input.text.Words;
 import dev.plimsoll.input.text.Years;
 import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.value.Kobe;
 import dev.plimsoll.value.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,12 +69,12 @@ public final class PosteriorDraws {
     results.put("f_ratio", new Median().evaluate(f), table.where(), "median of " + fishing.text());
     int[] counts = new int[4];
     for (int i = 0; i < b.length; i++) {
-      counts[(b[i] < 1 ? 1 : 0) + (f[i] > 1 ? 2 : 0)]++;
+      counts[Kobe.SECTORS.indexOf(Kobe.sector(b[i] < 1, f[i] > 1))]++;
     }
-    List<String> sectors = List.of("green", "yellow", "orange", "red");
+
     for (int i = 0; i < counts.length; i++) {
       results.put(
-          "p_" + sectors.get(i),
+          "p_" + Kobe.SECTORS.get(i),
           (double) counts[i] / b.length,
           table.where(),
           counts[i] + " of " + b.length + " draws");

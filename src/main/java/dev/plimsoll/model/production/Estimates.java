@@ -2,6 +2,7 @@ package dev.plimsoll.model.production;
 
 import dev.plimsoll.model.Findings;
 import dev.plimsoll.model.dynamics.Spread;
+import dev.plimsoll.value.Kobe;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -52,7 +53,7 @@ record Estimates(
       return;
     }
     List<String> sectors = replicates.stream().map(borders::sector).toList();
-    for (String sector : List.of("green", "yellow", "orange", "red")) {
+    for (String sector : Kobe.SECTORS) {
       findings.number(
           "p_" + sector, (double) Collections.frequency(sectors, sector) / sectors.size());
     }

@@ -1,7 +1,5 @@
 package dev.plimsoll.web.view;
 
-import dev.plimsoll.value.Numbers;
-import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Value;
 import java.util.List;
@@ -39,10 +37,6 @@ public record Field(String key, String name, Term term, String note, String now,
   }
 
   static String typed(Optional<Value> value) {
-    return value
-        .map(
-            each ->
-                each instanceof Quantity q ? Numbers.plain(q.value()) : each.content().toString())
-        .orElse("");
+    return value.map(Value::typed).orElse("");
   }
 }
