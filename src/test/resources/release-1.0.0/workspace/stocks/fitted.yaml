@@ -1,0 +1,5 @@
+name: A fitted stock
+policy: local
+data: hake.csv
+models: {surplus_production: {bootstrap: 50}}
+parameters: {max_risk: 0.1}
