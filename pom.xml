@@ -6,7 +6,7 @@
 
   <groupId>dev.plimsoll</groupId>
   <artifactId>plimsoll</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Plimsoll</name>
   <description>Turns fish stock data and assessments into catch advice that shows its reasons.</description>
 
@@ -89,6 +89,11 @@
       <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -102,6 +107,20 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <version>7.0.2</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.16</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
 
     <!-- Server -->
@@ -273,7 +292,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- On two cores, Java's second compiler pays only for the hottest code. -->
+          <argLine>-XX:+UseSerialGC -Xmn256m -XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=500 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <plimsoll.home>${project.basedir}</plimsoll.home>
@@ -288,6 +308,8 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
+          <!-- The manual's test is the longest, and must not be left to run alone at the end. -->
+          <runOrder>alphabetical</runOrder>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>

@@ -5,7 +5,8 @@ notes: >
   defaults, not those of any paper or agency.
 
 # Within a stage, rules get their turn in this order. So the order of the models' files is their
-# precedence, and a given value wins over all of them.
+# precedence, and a given value wins over all of them. The state-space model, whose rules every
+# policy has, ranks after the forecast by age.
 rules:
   - evidence
   - age-structured
@@ -63,16 +64,6 @@ parameters:
     max: 50
     unit: years
     means: The years over which a cut in effort is spread
-  overfished_threshold:
-    value: 1
-    min: 0
-    max: 5
-    means: The biomass ratio under which a stock is overfished
-  overfishing_threshold:
-    value: 1
-    min: 0
-    max: 5
-    means: The fishing ratio over which there is overfishing
   mixed_fishery:
     value: weakest-stock
     choices: [weakest-stock, pooled]
@@ -88,18 +79,6 @@ parameters:
     min: 0
     unit: per year
     means: The advised F above which the advice warns
-  warn_data_age:
-    value: 3
-    type: whole
-    min: 0
-    unit: years
-    means: The age of data past which the advice warns
-  max_data_age:
-    value: 10
-    type: whole
-    min: 0
-    unit: years
-    means: The age of data past which they support no tier
   equilibrium_min_years:
     value: 5
     type: whole

@@ -7,7 +7,7 @@ notes: >
   tier 5 defaults here are Plimsoll's own.
 
 # The buffer, the limits on change, the status thresholds and the tests of a model's fit are
-# inherited from common.yaml. Set any of them below to change it.
+# inherited from common.yaml and plimsoll-checks.yaml. Set any of them below to change it.
 extends: common
 rules: [five-tier, catch-history, sub-tiers]
 
@@ -181,6 +181,54 @@ examples:
       data: [{year: 2021, catch: 100, effort: 9}, {year: 2022, catch: 100, effort: 9}, {year: 2023, catch: 100, effort: 9}]
       parameters: {equilibrium_min_years: 3}
     warnings: [model-not-run]
+
+  # The checks under every policy
+  - name: A B40% in thousands of tonnes gives no TAC
+    stock: {estimates: {biomass: 35906, b_40: 49.89, f_40: 0.7, m: 0.5}}
+    expect: {abc: absent, tac: absent}
+    warnings: [implausible-scale]
+  - name: Nor does a catch rate in kg, beside one at MSY in tonnes
+    stock: {estimates: {msy: 1000, cpue_msy: 2, cpue: 900}}
+    expect: {abc: absent, tac: absent}
+    warnings: [implausible-scale]
+  - name: An ABC of over 30 times the recent catches is doubted
+    stock: {data: [{year: 2021, catch: 90}, {year: 2022, catch: 100}, {year: 2023, catch: 110}], estimates: {msy: 3301, cpue_msy: 2, cpue: 3}}
+    expect: {check.recent_catch: 110, tac: 3301}
+    warnings: [implausible-scale]
+  - name: A lightly fished stock is doubted only at 200 times
+    stock: {estimates: {catch: 100, depletion: 0.9, msy: 20001, cpue_msy: 2, cpue: 3}}
+    warnings: [implausible-scale]
+  - name: A previous TAC in thousands of tonnes is doubted
+    stock: {estimates: {previous_tac: 0.9, msy: 1000, cpue_msy: 2, cpue: 3}}
+    warnings: [implausible-scale]
+  - name: An assessment ten years old gives a status, with warnings
+    stock: {data: [{year: 2021, catch: 90}, {year: 2022, catch: 100}, {year: 2023, catch: 110}], assessment: [{year: 2014, b_ratio: 0.5, f_ratio: 1.4}]}
+    expect: {kobe: red, abc: 50}
+    warnings: [old-data, estimates-of-another-year]
+  - name: One eleven years old gives none
+    stock: {data: [{year: 2021, catch: 90}, {year: 2022, catch: 100}, {year: 2023, catch: 110}], assessment: [{year: 2013, b_ratio: 0.5, f_ratio: 1.4}]}
+    expect: {kobe: unknown, abc: 75}
+    warnings: [stale-data]
+  - name: Draws are counted at the policy's thresholds
+    stock:
+      parameters: {overfished_threshold: 0.5}
+      assessment: [
+        {year: 2024, b_ratio: 0.4, f_ratio: 1.2}, {year: 2024, b_ratio: 0.8, f_ratio: 1.2},
+        {year: 2024, b_ratio: 0.8, f_ratio: 0.5}, {year: 2024, b_ratio: 1.3, f_ratio: 0.5},
+        {year: 2024, b_ratio: 0.4, f_ratio: 1.2}, {year: 2024, b_ratio: 0.8, f_ratio: 1.2},
+        {year: 2024, b_ratio: 0.8, f_ratio: 0.5}, {year: 2024, b_ratio: 1.3, f_ratio: 0.5},
+        {year: 2024, b_ratio: 0.4, f_ratio: 1.2}, {year: 2024, b_ratio: 0.8, f_ratio: 1.2},
+        {year: 2024, b_ratio: 0.8, f_ratio: 0.5}, {year: 2024, b_ratio: 1.3, f_ratio: 0.5},
+        {year: 2024, b_ratio: 0.4, f_ratio: 1.2}, {year: 2024, b_ratio: 0.8, f_ratio: 1.2},
+        {year: 2024, b_ratio: 0.8, f_ratio: 0.5}, {year: 2024, b_ratio: 1.3, f_ratio: 0.5},
+        {year: 2024, b_ratio: 0.4, f_ratio: 1.2}, {year: 2024, b_ratio: 0.8, f_ratio: 1.2},
+        {year: 2024, b_ratio: 0.8, f_ratio: 0.5}, {year: 2024, b_ratio: 1.3, f_ratio: 0.5}]
+    expect: {p_red: 0.25, p_orange: 0.25, p_green: 0.5, p_yellow: 0}
+  - name: A per-recruit model that finds no reference point is warned of
+    stock:
+      biology: {m: 0.5, w_inf: 20, k: 2, t0: -3, age_recruit: 0, age_capture: 7.99999, age_max: 8, maturity: {1: 1}}
+      models: {per_recruit: {}}
+    warnings: [model-rejected]
 
   # The equilibrium model
   - name: A catch rate of 10 − effort/100 has an MSY of 2,500 at an effort of 500
@@ -389,6 +437,21 @@ examples:
       models: {surplus_production: {initial_biomass: unfished, bootstrap: 40}}
       parameters: {max_risk: 0.05, risk_years: 1, b_lim_fraction: 0.7}
     expect: {tier: 1a, abc: {value: 167.6, within: 0.2}, tac: {value: 80.9, within: 0.5}}
+  - name: A state-space fit gives tier 1, before the other production model
+    source: >
+      SPiCT 1.3.9 on South Atlantic albacore, from Polacheck, Hilborn and Punt, "Fitting surplus
+      production models". Biomass is 0.9306 of Bmsy, so F is 0.3718 × 0.8806 / 0.95.
+    stock:
+      data: [
+        {year: 1967, catch: 15.9, cpue: 61.89}, {year: 1968, catch: 25.7, cpue: 78.98}, {year: 1969, catch: 28.5, cpue: 55.59}, {year: 1970, catch: 23.7, cpue: 44.61},
+        {year: 1971, catch: 25, cpue: 56.89}, {year: 1972, catch: 33.3, cpue: 38.27}, {year: 1973, catch: 28.2, cpue: 33.84}, {year: 1974, catch: 19.7, cpue: 36.13},
+        {year: 1975, catch: 17.5, cpue: 41.95}, {year: 1976, catch: 19.3, cpue: 36.63}, {year: 1977, catch: 21.6, cpue: 36.33}, {year: 1978, catch: 23.1, cpue: 38.82},
+        {year: 1979, catch: 22.5, cpue: 34.32}, {year: 1980, catch: 22.5, cpue: 37.64}, {year: 1981, catch: 23.6, cpue: 34.01}, {year: 1982, catch: 29.1, cpue: 32.16},
+        {year: 1983, catch: 14.4, cpue: 26.88}, {year: 1984, catch: 13.2, cpue: 36.61}, {year: 1985, catch: 28.4, cpue: 30.07}, {year: 1986, catch: 34.6, cpue: 30.75},
+        {year: 1987, catch: 37.5, cpue: 23.36}, {year: 1988, catch: 25.9, cpue: 22.36}, {year: 1989, catch: 25.3, cpue: 21.91}]
+      models: {surplus_production: {bootstrap: 0}, state_space: {}}
+      biology: {m: 0.2}
+    expect: {tier: 1b, biomass_model: state_space, f_abc: {value: 0.3446, within: 0.0001}, abc: {value: 19.931, within: 0.002}}
   - name: A production model under Bmsy gives tier 1b
     source: Simulated with r = 0.5 and K = 1,000; biomass is 482.2
     stock:

@@ -7,8 +7,9 @@ extends: ices-category-3
 rules: [index-trend, ices-rb]
 
 parameters:
-  recent_years: {value: 2, type: whole, min: 1, max: 50, means: How many of the latest index values are averaged}
-  earlier_years: {value: 3, type: whole, min: 1, max: 50, means: How many values before those they are set against}
+  recent_years: {value: 2, type: whole, min: 1, max: 50, means: How many of the latest calendar years of the index are averaged}
+  earlier_years: {value: 3, type: whole, min: 1, max: 50, means: How many years before those they are set against}
+  index_last_year: {type: whole, min: 1, max: 9999, unit: date, means: "The year in which those periods end, if not that of the last index value"}
   precautionary_multiplier: {value: 0.5, min: 0, max: 1, means: The precautionary multiplier}
 
 examples:
@@ -22,3 +23,7 @@ examples:
   - name: With no index there is no advice
     stock: {estimates: {previous_abc: 1000}}
     expect: {abc: absent}
+  - name: A zero advice stays zero
+    stock: {estimates: {previous_abc: 0, index_ratio: 2, cpue: 1, index_trigger: 2}}
+    expect: {abc: 0}
+    warnings: [limit-keeps-closed]

@@ -7,8 +7,9 @@ extends: ices-category-3
 rules: [index-trend, ices-rfb]
 
 parameters:
-  recent_years: {value: 2, type: whole, min: 1, max: 50, means: How many of the latest index values are averaged}
-  earlier_years: {value: 3, type: whole, min: 1, max: 50, means: How many values before those they are set against}
+  recent_years: {value: 2, type: whole, min: 1, max: 50, means: How many of the latest calendar years of the index are averaged}
+  earlier_years: {value: 3, type: whole, min: 1, max: 50, means: How many years before those they are set against}
+  index_last_year: {type: whole, min: 1, max: 9999, unit: date, means: "The year in which those periods end, if not that of the last index value"}
   slow_growth_k: {value: 0.2, min: 0, means: The k under which a stock is slow-growing}
   fast_growth_k: {value: 0.32, min: 0, means: The k from which the rule does not apply}
   slow_growth_multiplier: {value: 0.95, min: 0, max: 1, means: The multiplier of a slow-growing stock}
@@ -34,3 +35,7 @@ examples:
   - name: With no lengths there is no advice
     stock: {estimates: {previous_abc: 1000, index_ratio: 1, cpue: 2, index_trigger: 2}}
     expect: {abc: absent}
+  - name: A zero advice stays zero
+    stock: {estimates: {previous_abc: 0, index_ratio: 2, length_ratio: 1, cpue: 3, index_trigger: 2}}
+    expect: {abc: 0}
+    warnings: [limit-keeps-closed]

@@ -48,8 +48,14 @@ document.addEventListener("keydown", (event) => {
 });
 
 for (const button of document.querySelectorAll("[data-shows]")) {
-  button.addEventListener("click", () => document.getElementById(button.dataset.shows).scrollIntoView({ block: "nearest" }));
+  const result = document.getElementById(button.dataset.shows);
+  // Beside the form it is in view already. Above it, as on a phone, it is shown from its top.
+  button.addEventListener("click", () => result.scrollIntoView({ block: getComputedStyle(result).position === "static" ? "start" : "nearest" }));
 }
+
+// Each printed page bears the sheet's standing and date.
+const stamp = document.querySelector(".sheet .stamp");
+if (stamp) document.documentElement.style.setProperty("--stamp", JSON.stringify(stamp.textContent));
 
 function unfoldTarget() {
   const target = document.getElementById(location.hash.slice(1));

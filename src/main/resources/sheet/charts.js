@@ -51,7 +51,7 @@
       axisLabel: {
         color: INK,
         hideOverlap: true,
-        formatter: (value) => (spec.years || Math.abs(value) < 1e5 ? show(spec, value) : short.format(value)),
+        formatter: (value) => (spec.years || Math.max(-low, high) <= 8e4 ? show(spec, value) : short.format(value)),
       },
     };
     if (spec.years) {
@@ -62,11 +62,13 @@
     } else if (low >= 0 && high > 0) {
       Object.assign(option, { min: 0, max: roundUp(high * (horizontal && !chart.zones.length ? 1.02 : 1.12)) });
       option.axisLabel.showMaxLabel = false;
+      // On a Kobe plot the step divides 1, so that 1 has a tick. Labels that would touch are left out.
+      if (chart.zones.length && option.max <= 12) option.interval = option.max <= 3 ? 0.5 : 1;
     }
     return option;
   }
 
-  function series(layer, index, marksBefore) {
+  function series(layer, index, marksBefore, middle) {
     const colour = COLOURS[index % COLOURS.length];
     const data = layer.points.map((p) => ({ value: [p[0], p[1]], name: p[3] }));
     const common = { name: inert(layer.name), data, itemStyle: { color: colour } };
@@ -78,18 +80,22 @@
         return [{ ...common, type: "scatter", symbol: "emptyCircle", symbolSize: 6, itemStyle: { color: INK } }];
       case "cloud":
         return [{ ...common, type: "scatter", symbolSize: 3, silent: true, itemStyle: { color: "#5b6b77", opacity: 0.45 } }];
+      case "thin":
+        return [{ ...common, type: "line", symbol: "none", itemStyle: { color: "#5b6b77" }, lineStyle: { width: 0.8 }, z: 1.5 }];
       case "track":
         data[0].label = { ...label, position: "top" };
         return [{ ...common, type: "line", symbolSize: 5, showAllSymbol: true, lineStyle: { width: 1.2 }, itemStyle: { color: COLOURS[0] } }];
       case "marks": {
+        // Of several, each is named on the side that has the more room.
+        if (data.length > 1) data.forEach((p) => (p.label = { position: p.value[0] > middle ? "left" : "right" }));
         const place = data.length > 1
-          ? { position: "right" }
+          ? { width: 130, overflow: "truncate" }
           : { position: LABEL_SIDES[marksBefore % LABEL_SIDES.length] };
         return [{
           ...common, type: "scatter", z: 5, symbol: SHAPES[marksBefore % SHAPES.length], symbolSize: data.length > MOST_NAMED ? 8 : 12,
           itemStyle: { color: INK, borderColor: "#fff", opacity: 1 },
           label: { ...label, show: data.length <= MOST_NAMED, fontWeight: "bold", ...place },
-          labelLayout: { moveOverlap: "shiftY" },
+          labelLayout: { moveOverlap: "shiftY", hideOverlap: data.length > 1 },
         }];
       }
       case "band": {
@@ -135,7 +141,7 @@
     const x = axis(chart, true);
     const y = axis(chart, false);
     const before = (layer, style) => chart.layers.slice(0, chart.layers.indexOf(layer)).filter((l) => l.style === style).length;
-    const keyed = chart.layers.filter((layer) => layer.style !== "marks");
+    const keyed = chart.layers.filter((layer) => layer.style !== "marks" && layer.style !== "thin");
     const legend = keyed.length > 1;
     return {
       animation: false,
@@ -150,7 +156,7 @@
       },
       xAxis: x,
       yAxis: y,
-      series: [backdrop(chart, x, y), ...chart.layers.flatMap((layer) => series(layer, before(layer, "line"), before(layer, "marks")))],
+      series: [backdrop(chart, x, y), ...chart.layers.flatMap((layer) => series(layer, before(layer, "line"), before(layer, "marks"), x.max / 2))],
     };
   }
 

@@ -19,8 +19,8 @@ tier5_first_year: {unit: date, means: The first year of the period that tier 5 a
 tier5_last_year: {unit: date, means: The last year of the period that tier 5 averages}
 tier5_catches: {min: 0, means: The number of catches in that period}
 mean_catch: {unit: catch, min: 0, estimate: true, means: The mean catch of the period}
-catch_cv: {min: 0, means: The coefficient of variation of catch in the period}
-effort_cv: {min: 0, means: The coefficient of variation of effort in the period}
+catch_cv: {min: 0, called: the variation of catch, means: The coefficient of variation of catch in the period}
+effort_cv: {min: 0, called: the variation of effort, means: The coefficient of variation of effort in the period}
 
 control_rule.multiplier: {min: 0, means: The height of the policy's ramp at this stock's indicator}
 f_tier: {unit: per year, min: 0, means: "The fishing mortality of the control rule, before any cap"}
@@ -31,8 +31,8 @@ abc: {unit: catch, min: 0, means: "Acceptable biological catch, the scientific a
 ceiling.*: {unit: catch, min: 0, means: The most that one protective clause allows}
 tac_ceiling: {unit: catch, min: 0, means: The most that the TAC may be}
 tac_start: {unit: catch, min: 0, means: The catch that meets the objective}
-tac_buffered: {unit: catch, min: 0, means: That catch less the management buffer}
-tac_limited: {unit: catch, min: 0, means: That catch within the limits on change}
+tac_buffered: {unit: catch, min: 0, means: The catch less the management buffer}
+tac_limited: {unit: catch, min: 0, means: The catch within the limits on change}
 tac: {unit: catch, min: 0, means: Total allowable catch}
 
 f_tac: {unit: per year, min: 0, means: The fishing mortality that takes the TAC}

@@ -28,3 +28,4 @@ surplus_production.replicates: {means: The bootstrap refits that were tried}
 surplus_production.failed_replicates: {means: The refits that did not converge and were left out}
 surplus_production.projection: {means: "The bootstrap's stocks in the year advised on, which rules can ask about any catch"}
 risk_without_fishing: {unit: fraction, min: 0, max: 1, means: The chance of being under Blim within risk_years with no catch at all}
+surplus_production.depletion: {min: 0, dated: data, means: Biomass over K in the last year of data}

@@ -21,8 +21,22 @@ class ArchitectureTest {
   /** Each package may import only those before it. */
   private static final List<String> ORDER =
       List.of(
-          "problem", "value", "stock", "policy", "model", "engine", "input", "advice", "ledger",
-          "report", "web", "cli");
+          "problem",
+          "value",
+          "io",
+          "stock",
+          "formula",
+          "policy",
+          "model",
+          "engine",
+          "advice",
+          "input",
+          "workspace",
+          "simulation",
+          "ledger",
+          "report",
+          "web",
+          "cli");
 
   @Test
   void packagesFormNoCycle() {
@@ -69,13 +83,25 @@ class ArchitectureTest {
   }
 
   @Test
-  void modelsAndStocksKnowNothingOfFiles() {
+  void modelsStocksAndAdviceKnowNothingOfFiles() {
     noClasses()
         .that()
-        .resideInAnyPackage(inPackage("model"), inPackage("stock"), inPackage("policy"))
+        .resideInAnyPackage(
+            inPackage("model"), inPackage("stock"), inPackage("policy"), inPackage("advice"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "java.net..", "com.fasterxml..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void tablesAreReadWithNoKnowledgeOfFisheries() {
+    noClasses()
+        .that()
+        .resideInAPackage(inPackage("io"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev\\.plimsoll\\.value\\.(Fact|Value|Quantity|Term|Vocabulary|Units)")
         .check(PRODUCT);
   }
 

@@ -2,7 +2,7 @@ package dev.plimsoll.advice;
 
 import dev.plimsoll.engine.Outcome;
 import dev.plimsoll.engine.Step;
-import dev.plimsoll.input.Dossier;
+import dev.plimsoll.policy.Departure;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.stock.Stock;
 import dev.plimsoll.value.Fact;
@@ -21,6 +21,7 @@ import java.util.Optional;
  * @param passedOver the rules' reasons, then the models'
  * @param warnings those of unsound rules, then of reading the files, then the rules'
  * @param tables the models' and the rules'
+ * @param idle the overrides without which the advice would be the same
  */
 public record Advice(
     Dossier dossier,
@@ -28,7 +29,12 @@ public record Advice(
     Values values,
     List<PassedOver> passedOver,
     List<Warning> warnings,
-    List<Table> tables) {
+    List<Table> tables,
+    List<Departure> idle) {
+
+  Advice withIdle(List<Departure> found) {
+    return new Advice(dossier, outcome, values, passedOver, warnings, tables, found);
+  }
 
   public Stock stock() {
     return dossier.stock();

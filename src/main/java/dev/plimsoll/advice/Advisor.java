@@ -1,11 +1,11 @@
 package dev.plimsoll.advice;
 
-import dev.plimsoll.engine.Clause;
 import dev.plimsoll.engine.Engine;
 import dev.plimsoll.engine.Outcome;
+import dev.plimsoll.engine.RuleBatch;
 import dev.plimsoll.engine.RuleBook;
+import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.engine.Step;
-import dev.plimsoll.input.Dossier;
 import dev.plimsoll.model.DataSummary;
 import dev.plimsoll.model.Findings;
 import dev.plimsoll.model.Model;
@@ -16,10 +16,12 @@ import dev.plimsoll.model.pool.Pool;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.ModelRequest;
+import dev.plimsoll.stock.Series;
 import dev.plimsoll.stock.Stock;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Origin;
 import dev.plimsoll.value.Quantity;
+import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Values;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -45,9 +48,9 @@ public final class Advisor {
 
   /** The compiled rules of a policy. */
   public RuleBook rules(Policy policy) {
-    RuleBook book = engine.book(policy.rules());
+    RuleBook book = engine.book(policy);
     if (policy.controlRule().isPresent()
-        && book.clauses().stream().noneMatch(clause -> clause.text().contains("ControlRule"))) {
+        && policy.rules().stream().noneMatch(file -> file.text().contains("ControlRule"))) {
       throw new BadInputException(
           policy.controlRule().get().origin().where().orElseThrow(),
           "No rule of the policy "
@@ -62,65 +65,110 @@ public final class Advisor {
     return advise(dossier, Progress.NONE);
   }
 
-  /** Runs the stock's models, then the policy's rules. */
+  /** Runs the stock's models, then the policy's rules, and sees which overrides changed nothing. */
   public Advice advise(Dossier dossier, Progress progress) {
-    Stock stock = dossier.stock();
-    List<Findings> findings =
-        new ArrayList<>(List.of(DataSummary.of(stock.history()), new Pool(stock).findings()));
-    for (ModelRequest request : stock.models()) {
-      Findings found = new Findings(request.model());
-      Model model = Catalog.named(request.model()).orElseThrow();
-      Task task = new Task(stock, request, dossier.parameters(), progress);
-      model.check(task);
-      model.run(task, found);
-      findings.add(found);
-    }
+    List<Findings> findings = models(dossier, progress);
+    Advice advice = decide(dossier, findings);
+    return advice.withIdle(new IdleOverrides(this, advice, findings, progress).find());
+  }
 
+  /** What the stock's models find. */
+  public List<Findings> models(Dossier dossier, Progress progress) {
+    return models(dossier.stock(), request -> model(dossier, request, progress));
+  }
+
+  /** The same, where each model that the stock asks for is run in some other way. */
+  public static List<Findings> models(Stock stock, Function<ModelRequest, Findings> run) {
+    return Stream.concat(
+            Stream.of(DataSummary.of(stock.history()), new Pool(stock).findings()),
+            stock.models().stream().map(run))
+        .toList();
+  }
+
+  /** What one model finds of the stock. */
+  public static Findings model(Dossier dossier, ModelRequest request, Progress progress) {
+    Findings found = new Findings(request.model());
+    Model model = Catalog.named(request.model()).orElseThrow();
+    Task task = new Task(dossier.stock(), request, dossier.parameters(), progress);
+    model.check(task);
+    model.run(task, found);
+    return found;
+  }
+
+  /** The rules' way to the TAC, as one of many decisions under the dossier's policy. */
+  public static Outcome decideIn(RuleBatch batch, Dossier dossier, List<Findings> findings) {
+    return outcome(dossier, findings, all -> batch.fire(all, dossier.notation()));
+  }
+
+  private static Outcome outcome(
+      Dossier dossier, List<Findings> findings, Function<List<Fact>, Outcome> rules) {
+    Stock stock = dossier.stock();
     Map<String, Fact> facts = new LinkedHashMap<>();
     Origin stated = Origin.read(Origin.Kind.STOCK, stock.where(), "the year advised on");
     stock.year().ifPresent(year -> facts.put("year", new Quantity("year", year, stated)));
     // The first of a name stands, so what a user gives wins over a model's.
-    Stream.of(
-            dossier.parameters().all().stream(),
-            dossier.policy().controlRule().stream(),
-            stock.facts().stream(),
-            findings.stream().flatMap(found -> found.facts().stream()))
-        .<Fact>flatMap(Function.identity())
-        .forEach(fact -> facts.putIfAbsent(fact.name(), fact));
+    Consumer<Fact> add = fact -> facts.putIfAbsent(fact.name(), fact);
+    dossier.parameters().all().forEach(add);
+    dossier.policy().controlRule().ifPresent(add);
+    stock.facts().forEach(add);
+    findings.forEach(found -> found.facts().forEach(fact -> add.accept(dated(fact, dossier))));
+    Outcome outcome = new SpawningUnderClauses(dossier.policy().logic(), facts, rules).outcome();
+    new TrailChecks(outcome).requireCeilingsInTime();
+    return outcome;
+  }
 
-    Outcome outcome = rules(dossier.policy()).fire(List.copyOf(facts.values()), dossier.notation());
-    Values values =
-        Values.of(
-            outcome.facts().values().stream()
-                .filter(Value.class::isInstance)
-                .map(Value.class::cast)
-                .toList());
-    Soundness soundness = new Soundness(outcome, values, dossier.notation());
-    soundness.requireCeilingsInTime();
+  /** What the rules make of a stock and its models' findings. */
+  public Advice decide(Dossier dossier, List<Findings> findings) {
+    Stock stock = dossier.stock();
+    RuleBook book = rules(dossier.policy());
+    Outcome outcome =
+        outcome(
+            dossier, findings, all -> book.fire(all, dossier.allocations(), dossier.notation()));
+    Values values = outcome.values();
+    TrailChecks checks = new TrailChecks(outcome);
     return new Advice(
         dossier,
         outcome,
         values,
         joined(outcome.passedOver(), findings.stream().flatMap(found -> found.absences().stream())),
         joined(
-            soundness.warnings(),
+            checks.warnings(),
             Stream.concat(stock.warnings().stream(), outcome.warnings().stream())),
-        joined(outcome.tables(), findings.stream().flatMap(found -> found.tables().stream())));
+        joined(
+            outcome.tables(),
+            Stream.concat(
+                findings.stream().flatMap(found -> found.tables().stream()),
+                stock.assessed().stream())),
+        List.of());
+  }
+
+  /** A model's estimate of the stock's state is of the year advised on, or of the last catch. */
+  private static Fact dated(Fact fact, Dossier dossier) {
+    if (!(fact instanceof Value value) || value.owner().equals("pool") || value.year() > 0) {
+      return fact;
+    }
+    Stock stock = dossier.stock();
+    return switch (dossier.vocabulary().find(value.name()).map(Term::dated).orElse(Term.Dated.NO)) {
+      case NO -> value;
+      case ADVICE -> value.as(value.name(), value.origin().of(stock.year()));
+      case DATA ->
+          value.as(value.name(), value.origin().of(stock.history().catches().map(Series::last)));
+    };
   }
 
   /** What became of each rule of the policy that the filter lets through, in their turn. */
-  public List<Verdict> verdicts(Advice advice, Predicate<Clause> filter) {
+  public List<RuleOutcome> verdicts(Advice advice, Predicate<RuleDefinition> filter) {
     RuleBook book = rules(advice.policy());
-    List<Verdict> verdicts = new ArrayList<>();
-    for (Clause clause : book.clauses().stream().filter(filter).toList()) {
+    List<RuleOutcome> verdicts = new ArrayList<>();
+    for (RuleDefinition rule : book.rules().stream().filter(filter).toList()) {
       List<Step> firings =
-          advice.trace().stream().filter(step -> step.clause().equals(clause)).toList();
+          advice.trace().stream().filter(step -> step.rule().equals(rule)).toList();
       verdicts.add(
-          new Verdict(
-              clause,
+          new RuleOutcome(
+              rule,
               firings,
               firings.isEmpty()
-                  ? book.obstacle(clause, advice.outcome(), advice.notation())
+                  ? book.obstacle(rule, advice.outcome(), advice.notation())
                   : Optional.empty()));
     }
     return verdicts;

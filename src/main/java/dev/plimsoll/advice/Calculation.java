@@ -2,7 +2,7 @@ package dev.plimsoll.advice;
 
 import dev.plimsoll.engine.Step;
 import dev.plimsoll.stock.Species;
-import dev.plimsoll.value.Formula;
+import dev.plimsoll.value.FormulaText;
 import dev.plimsoll.value.Origin;
 import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Value;
@@ -49,6 +49,7 @@ public final class Calculation {
   public static List<Part> of(Advice advice) {
     Calculation calculation = new Calculation(advice);
     ANSWERS.forEach(name -> calculation.visit(name, true));
+    advice.policy().logic().shown().forEach(name -> calculation.visit(name, true));
     calculation.visit(ADVISED_F, !advice.values().has("abc"));
     return calculation.parts();
   }
@@ -62,11 +63,14 @@ public final class Calculation {
     boolean handedOn = advice.values().has(origin.formula());
     boolean lookedUp =
         origin.formula().isEmpty() && origin.inputs().stream().noneMatch(this::isDecided);
-    if ((ruled && answer) || !(handedOn || lookedUp)) {
+    if ((ruled && answer) || quantity.byClause() || !(handedOn || lookedUp)) {
       worked.add(name);
     }
+    // A clause's condition is part of the reason, and so are the values that it reads.
     if (visited.add(name) && !lookedUp) {
-      (origin.formula().isEmpty() ? origin.inputs() : Formula.names(origin.formula()))
+      (origin.formula().isEmpty() || quantity.byClause()
+              ? origin.inputs()
+              : FormulaText.names(origin.formula()))
           .forEach(input -> visit(input, false));
     }
   }
@@ -125,9 +129,9 @@ public final class Calculation {
   private Equation equation(Value value) {
     String formula = value.origin().formula();
     String name = shortName(value.name());
-    boolean constant = formula.equals("0");
+    boolean constant = formula.matches("[\\d.]+");
     String inNames =
-        constant ? "" : Formula.rewrite(formula, word -> shortName(earliestName(word)));
+        constant ? "" : FormulaText.rewrite(formula, word -> shortName(earliestName(word)));
     String onlyOne = inNames.replaceFirst("^min\\(([^,]+), \\1\\)$", "$1");
     String inNumbers =
         constant || advice.values().has(formula) || !onlyOne.equals(inNames)

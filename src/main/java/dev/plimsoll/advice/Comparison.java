@@ -62,15 +62,14 @@ public record Comparison(Advice first, Advice second, Optional<Parting> parting)
     Set<List<Object>> others =
         other.trace().stream().map(Comparison::gist).collect(Collectors.toSet());
     return advice.trace().stream()
-        .filter(
-            step -> !step.outputs().isEmpty() || step.clause().consequence().contains("passOver"))
+        .filter(step -> !step.outputs().isEmpty() || step.rule().consequence().contains("passOver"))
         .filter(step -> !others.contains(gist(step)))
         .findFirst();
   }
 
   private static List<Object> gist(Step step) {
     return List.of(
-        step.clause().name(),
+        step.rule().name(),
         step.outputs().stream().collect(Collectors.toMap(Value::name, Value::content)));
   }
 

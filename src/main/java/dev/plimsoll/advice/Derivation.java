@@ -2,7 +2,8 @@ package dev.plimsoll.advice;
 
 import dev.plimsoll.engine.Step;
 import dev.plimsoll.value.Fact;
-import dev.plimsoll.value.Formula;
+import dev.plimsoll.value.FormulaText;
+import dev.plimsoll.value.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,8 +25,9 @@ public record Derivation(
 
   /** A fact's formula with its inputs' numbers put in, or the empty text. */
   public static String working(Advice advice, Fact fact) {
-    return Formula.rewrite(
-        fact.origin().formula(),
+    Origin origin = fact.origin();
+    return FormulaText.rewrite(
+        origin.working().isEmpty() ? origin.formula() : origin.working(),
         word -> advice.fact(word).map(advice.notation()::operand).orElse(word));
   }
 

@@ -1,6 +1,6 @@
 package dev.plimsoll.advice;
 
-import dev.plimsoll.engine.Clause;
+import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.problem.Spelling;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * @param verdicts on the rules asked about, or on those that could have concluded an absent value
  */
 public record Explanation(
-    Optional<Derivation> derivation, Optional<String> absence, List<Verdict> verdicts) {
+    Optional<Derivation> derivation, Optional<String> absence, List<RuleOutcome> verdicts) {
 
   /**
    * Explains a value, some rules, or both.
@@ -36,9 +36,9 @@ public record Explanation(
         absent.map(each -> absence(advice, each)),
         advisor.verdicts(
             advice,
-            clause ->
-                rule.filter(text -> matches(clause, text)).isPresent()
-                    || absent.filter(clause.concludes()::contains).isPresent()));
+            each ->
+                rule.filter(text -> matches(each, text)).isPresent()
+                    || absent.filter(each.concludes()::contains).isPresent()));
   }
 
   public boolean wholeTrail() {
@@ -57,8 +57,8 @@ public record Explanation(
             .collect(Collectors.joining());
   }
 
-  private static boolean matches(Clause clause, String text) {
-    return clause.name().toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT));
+  private static boolean matches(RuleDefinition rule, String text) {
+    return rule.name().toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT));
   }
 
   private static void requireKnown(Advice advice, String name) {
@@ -72,8 +72,8 @@ public record Explanation(
   }
 
   private static void requireMatch(Advisor advisor, Advice advice, String text) {
-    List<Clause> clauses = advisor.rules(advice.policy()).clauses();
-    if (clauses.stream().noneMatch(clause -> matches(clause, text))) {
+    List<RuleDefinition> rules = advisor.rules(advice.policy()).rules();
+    if (rules.stream().noneMatch(rule -> matches(rule, text))) {
       String policy = advice.policy().name();
       throw new BadInputException(
           Location.of("--rule"),
@@ -84,7 +84,7 @@ public record Explanation(
               + " in its name.",
           Spelling.cure(
               text,
-              clauses.stream().map(clause -> clause.name().replaceFirst(":.*", "")).toList(),
+              rules.stream().map(rule -> rule.name().replaceFirst(":.*", "")).toList(),
               "See its rules with \"plimsoll policies " + policy + "\"."));
     }
   }

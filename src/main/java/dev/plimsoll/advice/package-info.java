@@ -1,4 +1,4 @@
-/** The use cases: advise, explain, compare, check. Every front end calls these. */
+/** Advice as a pure function of a dossier, and the views of its trail. It reads no file. */
 @NullMarked
 package dev.plimsoll.advice;
 

@@ -1,7 +1,9 @@
 package dev.plimsoll.cli;
 
+import dev.plimsoll.advice.Advice;
 import dev.plimsoll.report.Report;
 import dev.plimsoll.report.json.AdviceJson;
+import dev.plimsoll.report.sheet.OnRecord;
 import dev.plimsoll.report.sheet.PortfolioSheet;
 import dev.plimsoll.report.sheet.Sheet;
 import dev.plimsoll.report.table.TacCsv;
@@ -12,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The formats of {@code advise}. */
@@ -31,13 +34,13 @@ enum AdviceFormat {
         .orElse(TEXT);
   }
 
-  Report open(OutputStream out, boolean oneStock) {
+  Report open(OutputStream out, boolean oneStock, Function<Advice, OnRecord> records) {
     return switch (this) {
       case TEXT -> oneStock ? new AdviceText(out) : new PortfolioText(out);
       case JSON -> new AdviceJson(out);
       case CSV -> new TacCsv(out);
       case XLSX -> new TacWorkbook(out);
-      case HTML -> oneStock ? new Sheet(out) : new PortfolioSheet(out);
+      case HTML -> oneStock ? new Sheet(out, records) : new PortfolioSheet(out);
     };
   }
 }

@@ -1,15 +1,16 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.advice.Batch;
-import dev.plimsoll.advice.Failure;
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.Dossier;
-import dev.plimsoll.input.StockFile;
-import dev.plimsoll.input.Workspace;
-import dev.plimsoll.input.file.AtomicFile;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.advice.Dossier;
+import dev.plimsoll.io.file.AtomicFile;
 import dev.plimsoll.model.Progress;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.report.Report;
+import dev.plimsoll.report.sheet.OnRecord;
+import dev.plimsoll.workspace.Batch;
+import dev.plimsoll.workspace.Failure;
+import dev.plimsoll.workspace.StockFile;
+import dev.plimsoll.workspace.Workspace;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class AdviseCommand implements Callable<Integer> {
     } finally {
       if (recorder.isPresent()) {
         if (!shown) {
-          recorder.get().tell(session.terminal);
+          recorder.get().tell();
         }
         recorder.get().close();
       }
@@ -95,7 +96,13 @@ final class AdviseCommand implements Callable<Integer> {
 
   private void advise(
       Workspace workspace, List<StockFile> stocks, Choices choices, OutputStream out) {
-    Report report = format.orElseGet(() -> AdviceFormat.of(output)).open(out, stocks.size() == 1);
+    Report report =
+        format
+            .orElseGet(() -> AdviceFormat.of(output))
+            .open(
+                out,
+                stocks.size() == 1,
+                advice -> recorder.map(each -> each.onRecord(advice)).orElse(OnRecord.UNKNOWN));
     try (ProgressLine line = new ProgressLine(session.terminal)) {
       Progress models = stocks.size() == 1 ? line : Progress.NONE;
       Consumer<Failure> failed =

@@ -1,8 +1,8 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.advice.Inspection;
 import dev.plimsoll.report.json.PolicyJson;
 import dev.plimsoll.report.text.PolicyText;
+import dev.plimsoll.workspace.check.WorkspaceCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -29,7 +29,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Inspection.Result result = Inspection.of(session.advisor, session.workspace(), paths);
+    WorkspaceCheck.Result result = WorkspaceCheck.of(session.advisor, session.workspace(), paths);
     format.write(
         session.terminal,
         page -> new PolicyText(page).inspection(result),

@@ -1,7 +1,7 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.value.Range;
@@ -33,6 +33,16 @@ final class ChoiceOptions {
   }
 
   Choices choices(Optional<String> policy) {
+    return new Choices(
+        policy,
+        year.map(
+            text -> (int) Node.typed("The year", text, Location.of("--year")).number(Range.YEAR)),
+        values(set),
+        List.of());
+  }
+
+  /** Reads what was given with {@code --set}. */
+  static Map<String, String> values(List<String> set) {
     Map<String, String> values = new LinkedHashMap<>();
     for (String pair : set) {
       String[] parts = pair.split("=", 2);
@@ -43,11 +53,6 @@ final class ChoiceOptions {
             "Write each once, like --set management_buffer=0.1.");
       }
     }
-    return new Choices(
-        policy,
-        year.map(
-            text -> (int) Node.typed("The year", text, Location.of("--year")).number(Range.YEAR)),
-        values,
-        List.of());
+    return values;
   }
 }

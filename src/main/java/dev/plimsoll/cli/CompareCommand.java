@@ -1,17 +1,18 @@
 package dev.plimsoll.cli;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Batch;
+import dev.plimsoll.advice.Choices;
 import dev.plimsoll.advice.Comparison;
-import dev.plimsoll.advice.Failure;
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.StockFile;
-import dev.plimsoll.input.Workspace;
+import dev.plimsoll.ledger.Ledger;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.report.json.AdviceJson;
 import dev.plimsoll.report.json.ComparisonJson;
 import dev.plimsoll.report.text.ComparisonText;
+import dev.plimsoll.workspace.Batch;
+import dev.plimsoll.workspace.Failure;
+import dev.plimsoll.workspace.StockFile;
+import dev.plimsoll.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,7 @@ final class CompareCommand implements Callable<Integer> {
   private List<String> policies = new ArrayList<>();
 
   @Mixin private final ChoiceOptions options = new ChoiceOptions();
+  @Mixin private final PreviousOption previous = new PreviousOption();
   @Mixin private final FormatOption format = new FormatOption();
 
   CompareCommand(Session session) {
@@ -81,17 +83,31 @@ final class CompareCommand implements Callable<Integer> {
 
   private void compare(
       Workspace workspace, List<StockFile> stocks, Choices choices, Consumer<Comparison> done) {
+    Optional<Ledger> ledger =
+        previous.asked ? Optional.of(LedgerCommand.open(session)) : Optional.empty();
     BiFunction<StockFile, String, Advice> under =
-        (stock, policy) ->
-            session.advisor.advise(workspace.load(stock, choices.withPolicy(policy)));
-    Batch.run(
-        stocks,
-        stock ->
-            Comparison.of(under.apply(stock, policies.get(0)), under.apply(stock, policies.get(1))),
-        done,
-        failure -> {
-          failures.add(failure);
-          session.refuse(failure.refusal());
-        });
+        (stock, policy) -> {
+          Choices chosen = choices.withPolicy(policy);
+          return session.advisor.advise(
+              workspace.load(
+                  stock,
+                  ledger
+                      .map(open -> Recorder.carrying(open, workspace, stock, chosen))
+                      .orElse(chosen)));
+        };
+    try {
+      Batch.run(
+          stocks,
+          stock ->
+              Comparison.of(
+                  under.apply(stock, policies.get(0)), under.apply(stock, policies.get(1))),
+          done,
+          failure -> {
+            failures.add(failure);
+            session.refuse(failure.refusal());
+          });
+    } finally {
+      ledger.ifPresent(Ledger::close);
+    }
   }
 }

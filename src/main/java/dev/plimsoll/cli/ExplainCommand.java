@@ -32,6 +32,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Mixin private final ChoiceOptions.OnePolicy policy = new ChoiceOptions.OnePolicy();
   @Mixin private final ChoiceOptions options = new ChoiceOptions();
+  @Mixin private final PreviousOption previous = new PreviousOption();
   @Mixin private final FormatOption format = new FormatOption();
 
   ExplainCommand(Session session) {
@@ -40,7 +41,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Advice advice = session.adviseOne(path, options.choices(policy.name));
+    Advice advice = session.adviseOne(path, options.choices(policy.name), previous);
     Explanation explanation = Explanation.of(session.advisor, advice, value, rule);
     format.write(
         session.terminal,

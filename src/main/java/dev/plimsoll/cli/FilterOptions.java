@@ -1,8 +1,8 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.input.file.Disk;
-import dev.plimsoll.input.yaml.Node;
-import dev.plimsoll.ledger.Filter;
+import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.io.yaml.Node;
+import dev.plimsoll.ledger.entry.DecisionFilter;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.value.Document;
@@ -26,7 +26,8 @@ final class FilterOptions {
   @Option(
       names = "--status",
       paramLabel = "WORD",
-      description = "advised, approved, superseded or above-abc; or a Kobe sector, such as red.")
+      description =
+          "advised, approved, superseded, withdrawn or above-abc; or a Kobe sector, such as red.")
   private Optional<String> status = Optional.empty();
 
   @Option(
@@ -47,14 +48,14 @@ final class FilterOptions {
   @Option(names = "--policy-changes", description = "Lists changes of policy instead of decisions.")
   boolean policyChanges;
 
-  Filter filter() {
+  DecisionFilter filter() {
     if (policyChanges && Stream.of(stock, year, status, rule).anyMatch(Optional::isPresent)) {
       throw new BadInputException(
           Location.of("--policy-changes"),
           "A change of policy has no stock, year, status or rule.",
           "Filter by --policy alone.");
     }
-    return new Filter(
+    return new DecisionFilter(
         stock.map(FilterOptions::stem),
         year.map(
             text -> (int) Node.typed("The year", text, Location.of("--year")).number(Range.YEAR)),
@@ -64,7 +65,7 @@ final class FilterOptions {
         before.map(text -> id(text, "--before")),
         (int)
             Node.typed("The limit", limit, Location.of("--limit"))
-                .number(Range.wholeBetween(1, Filter.MOST)));
+                .number(Range.wholeBetween(1, DecisionFilter.MOST)));
   }
 
   static long id(String typed, String option) {

@@ -1,6 +1,6 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.report.json.Json;
+import dev.plimsoll.io.json.Json;
 import dev.plimsoll.report.text.Page;
 import java.util.function.Consumer;
 import picocli.CommandLine.Option;

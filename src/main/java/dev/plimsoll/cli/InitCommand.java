@@ -1,17 +1,19 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.input.draft.NewWorkspace;
-import dev.plimsoll.input.draft.Selection;
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.io.json.Json;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
-import dev.plimsoll.report.json.Json;
 import dev.plimsoll.report.text.Page;
+import dev.plimsoll.workspace.draft.NamedFiles;
+import dev.plimsoll.workspace.draft.NewWorkspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,22 +24,50 @@ import picocli.CommandLine.Parameters;
         "Makes a workspace with the examples, or drafts a stock file from data. It overwrites nothing.",
     footer = {
       "  plimsoll init fisheries",
-      "  plimsoll init fisheries --from catches.xlsx --name \"Gulf shrimp\""
+      "  plimsoll init fisheries --from catches.xlsx --name \"Gulf shrimp\"",
+      "  plimsoll init fisheries --from catch.csv --from cpue.csv",
+      "  plimsoll init fisheries --from Report.sso --policy pfmc-40-10 --set assessment_year=2023"
     })
 final class InitCommand implements Callable<Integer> {
   private final Session session;
 
-  @Parameters(paramLabel = "DIR", description = "The workspace's folder, which may exist.")
+  @Parameters(
+      index = "0",
+      paramLabel = "DIR",
+      description = "The workspace's folder, which may exist.")
   private Path folder = Path.of(".");
+
+  @Parameters(index = "1..*", hidden = true)
+  private List<Path> furtherFiles = new ArrayList<>();
 
   @Option(
       names = "--from",
       paramLabel = "DATAFILE",
-      description = "A CSV file, a workbook or an assessment to draft a stock from.")
-  private Optional<Path> from = Optional.empty();
+      description =
+          "A CSV file, a workbook or an assessment to draft a stock from. There may be several.")
+  private List<Path> from = new ArrayList<>();
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of that workbook.")
-  private Optional<String> sheet = Optional.empty();
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "A sheet to read. There may be several.")
+  private List<String> sheets = new ArrayList<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "[ROLE=]HEADING",
+      description =
+          "A column to read as year, catch, effort or cpue. The role may be left to the name of its sheet or file.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(names = "--policy", paramLabel = "NAME", description = "The stock's policy.")
+  private Optional<String> policy = Optional.empty();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A value that the policy asks for, to save in the stock file.")
+  private List<String> set = new ArrayList<>();
 
   @Option(
       names = "--name",
@@ -53,15 +83,35 @@ final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (from.isEmpty() && (sheet.isPresent() || name.isPresent())) {
+    Choices settings = new Choices(policy, Optional.empty(), ChoiceOptions.values(set), List.of());
+    if (from.isEmpty() && !furtherFiles.isEmpty()) {
       throw new BadInputException(
-          Location.of(sheet.isPresent() ? "--sheet" : "--name"),
+          Location.of(Disk.show(furtherFiles.get(0))),
+          "init makes one workspace.",
+          "If this is a data file, write --from before it.");
+    }
+    if (from.isEmpty()
+        && (!sheets.isEmpty()
+            || !columns.isEmpty()
+            || name.isPresent()
+            || !settings.equals(Choices.NONE))) {
+      throw new BadInputException(
+          Location.of(!sheets.isEmpty() ? "--sheet" : name.isPresent() ? "--name" : "init"),
           "This describes a stock that is drafted from data.",
           "Add --from DATAFILE.");
     }
     NewWorkspace workspace = new NewWorkspace(folder);
-    Optional<NewWorkspace.Drafted> drafted =
-        from.map(file -> workspace.withDraft(file, sheet, name.filter(text -> !text.isBlank())));
+    NamedFiles files =
+        new NamedFiles(
+            Stream.concat(from.stream(), furtherFiles.stream()).toList(), sheets, columns);
+    Optional<DraftReport> drafted =
+        from.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                DraftReport.of(
+                    workspace.withDraft(files, name.filter(text -> !text.isBlank()), settings),
+                    folder,
+                    session.advisor));
     if (drafted.isEmpty()) {
       workspace.withExamples();
     }
@@ -72,62 +122,28 @@ final class InitCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  private void text(Page page, NewWorkspace workspace, Optional<NewWorkspace.Drafted> drafted) {
+  private void text(Page page, NewWorkspace workspace, Optional<DraftReport> drafted) {
     page.line("Workspace " + Disk.show(folder));
     page.list("Made", workspace.made());
     page.list("Already there, and left alone", workspace.kept());
-    drafted.ifPresent(each -> page.list("The draft", findings(each)));
+    drafted.ifPresent(each -> each.write(page));
     page.heading("Next");
     if (!folder.normalize().toString().isEmpty()) {
       page.line("  cd " + typed(Disk.show(folder)));
     }
     page.line(
-        "  plimsoll advise " + typed(drafted.map(NewWorkspace.Drafted::file).orElse("stocks")));
+        "  plimsoll advise " + typed(drafted.map(each -> each.drafted().file()).orElse("stocks")));
     if (drafted.isEmpty()) {
       page.line("  plimsoll explain kilka tac");
       page.line("  plimsoll init . --from YOUR-DATA.csv");
     }
   }
 
-  private static List<String> findings(NewWorkspace.Drafted drafted) {
-    List<String> lines = new ArrayList<>();
-    Selection chosen = drafted.preview().suggested();
-    chosen.options().forEach((option, value) -> lines.add(option + ": " + value));
-    chosen
-        .columns()
-        .forEach(
-            (column, heading) -> lines.add(column + " from " + BadInputException.quote(heading)));
-    List<String> models = drafted.draft().models();
-    if (!models.isEmpty()) {
-      lines.add("models: " + String.join(", ", models));
-    }
-    lines.add(
-        drafted
-            .draft()
-            .problem()
-            .map(problem -> "Edit " + drafted.file() + " first. " + problem)
-            .orElse(
-                "Open "
-                    + drafted.file()
-                    + ", and check the unit of catch"
-                    + (models.contains("catch_msy") ? " and the species' resilience." : ".")));
-    return lines;
-  }
-
-  private void json(Json json, NewWorkspace workspace, Optional<NewWorkspace.Drafted> drafted) {
+  private void json(Json json, NewWorkspace workspace, Optional<DraftReport> drafted) {
     json.field("workspace", Disk.show(folder));
     json.field("made", workspace.made());
     json.field("kept", workspace.kept());
-    drafted.ifPresent(
-        each ->
-            json.object(
-                "draft",
-                () -> {
-                  json.field("file", each.file());
-                  json.field("columns", each.preview().suggested().columns());
-                  json.field("models", each.draft().models());
-                  json.field("problem", each.draft().problem());
-                }));
+    drafted.ifPresent(each -> json.object("draft", () -> each.write(json)));
   }
 
   /** A path as it can be pasted into a shell. */

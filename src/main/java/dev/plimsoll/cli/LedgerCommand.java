@@ -1,29 +1,34 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.input.file.Disk;
-import dev.plimsoll.input.yaml.Node;
-import dev.plimsoll.ledger.Approval;
-import dev.plimsoll.ledger.Decision;
-import dev.plimsoll.ledger.Difference;
-import dev.plimsoll.ledger.Entry;
-import dev.plimsoll.ledger.Export;
-import dev.plimsoll.ledger.Filter;
+import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.ledger.ApprovalRequest;
 import dev.plimsoll.ledger.Ledger;
-import dev.plimsoll.ledger.Listing;
-import dev.plimsoll.ledger.PolicyChange;
-import dev.plimsoll.ledger.Replayer;
-import dev.plimsoll.ledger.Standing;
-import dev.plimsoll.ledger.StoredAdvice;
-import dev.plimsoll.ledger.Trust;
-import dev.plimsoll.ledger.Verification;
+import dev.plimsoll.ledger.PolicyFiles;
+import dev.plimsoll.ledger.audit.Difference;
+import dev.plimsoll.ledger.audit.Export;
+import dev.plimsoll.ledger.audit.Replayer;
+import dev.plimsoll.ledger.audit.TacMove;
+import dev.plimsoll.ledger.audit.TacMoves;
+import dev.plimsoll.ledger.audit.TrustedRules;
+import dev.plimsoll.ledger.entry.Approval;
+import dev.plimsoll.ledger.entry.Author;
+import dev.plimsoll.ledger.entry.Decision;
+import dev.plimsoll.ledger.entry.DecisionFilter;
+import dev.plimsoll.ledger.entry.DecisionStatus;
+import dev.plimsoll.ledger.entry.Entry;
+import dev.plimsoll.ledger.entry.Listing;
+import dev.plimsoll.ledger.entry.PolicyChange;
+import dev.plimsoll.ledger.entry.StoredAdvice;
+import dev.plimsoll.ledger.entry.Verification;
+import dev.plimsoll.ledger.entry.Withdrawal;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.report.json.LedgerJson;
 import dev.plimsoll.report.json.RecordJson;
 import dev.plimsoll.report.text.DifferenceText;
 import dev.plimsoll.report.text.LedgerText;
-import dev.plimsoll.value.Range;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,7 +38,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Lists, shows, approves, verifies, replays and exports recorded decisions.",
+    description =
+        "Lists, shows, approves, withdraws, verifies, replays and exports recorded decisions.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "  plimsoll advise stocks/kilka.yaml --record",
@@ -54,7 +60,7 @@ final class LedgerCommand {
         "  plimsoll ledger list --rule \"tier 4\" --format json"
       })
   int list(@Mixin FilterOptions options, @Mixin FormatOption format) {
-    Filter filter = options.filter();
+    DecisionFilter filter = options.filter();
     Optional<Ledger> found = Ledger.existing(session.ledger());
     if (found.isEmpty()) {
       session.terminal.tell("There is no ledger at " + Ledger.where(session.ledger()) + " yet.");
@@ -63,9 +69,22 @@ final class LedgerCommand {
       if (options.policyChanges) {
         Listing<PolicyChange> changes =
             found.map(ledger -> ledger.policyChanges(filter)).orElse(Listing.empty());
-        write(format, text -> text.policyChanges(changes), json -> json.policyChanges(changes));
+        List<PolicyChange> differing =
+            found.map(this::notAsEntered).orElse(List.of()).stream()
+                .filter(last -> filter.policy().map(last.policy()::equals).orElse(true))
+                .toList();
+        write(
+            format,
+            text -> {
+              text.policyChanges(changes);
+              text.notAsEntered(differing);
+            },
+            json -> {
+              json.policyChanges(changes);
+              json.notAsEntered(differing);
+            });
       } else {
-        Listing<Standing> decisions =
+        Listing<DecisionStatus> decisions =
             found.map(ledger -> ledger.decisions(filter)).orElse(Listing.empty());
         write(format, text -> text.decisions(decisions), json -> json.decisions(decisions));
       }
@@ -89,11 +108,14 @@ final class LedgerCommand {
       @Mixin FormatOption format) {
     try (Ledger ledger = open(session)) {
       if (second.isPresent()) {
-        Difference difference = ledger.difference(id(first), id(second.get()));
+        Difference difference = Difference.between(ledger, id(first), id(second.get()));
+        Optional<TacMove> move =
+            new TacMoves(ledger, session::workspace, session.advisor::advise, RecordJson::of)
+                .between(difference.before(), difference.after().decision());
         format.write(
             session.terminal,
-            page -> new DifferenceText(page).write(difference),
-            json -> new LedgerJson(json).difference(difference));
+            page -> new DifferenceText(page).write(difference, move),
+            json -> new LedgerJson(json).difference(difference, move));
         return Exit.DONE;
       }
       Optional<Entry> entry = ledger.entry(id(first));
@@ -105,10 +127,14 @@ final class LedgerCommand {
             text -> text.policyChange(change, before, after),
             json -> json.policyChange(change, before, after));
       } else {
-        // An approval is shown with the decision that it approves.
-        Standing standing =
-            ledger.require(
-                entry.orElse(null) instanceof Approval approval ? approval.decision() : id(first));
+        // An approval or a withdrawal is shown with its decision.
+        long decision = id(first);
+        if (entry.orElse(null) instanceof Approval approval) {
+          decision = approval.decision();
+        } else if (entry.orElse(null) instanceof Withdrawal withdrawal) {
+          decision = withdrawal.decision();
+        }
+        DecisionStatus standing = ledger.require(decision);
         StoredAdvice advice = ledger.advice(standing.decision());
         write(
             format,
@@ -139,20 +165,50 @@ final class LedgerCommand {
               paramLabel = "TEXT",
               description = "Needed for a TAC other than the advised.")
           Optional<String> reason,
+      @Option(
+              names = "--confirm",
+              description = "The TAC is meant, though it looks like a slip of units.")
+          boolean confirmed,
       @Mixin FormatOption format) {
-    Optional<Double> amount =
-        tac.map(
-            text -> Node.typed("The TAC", text, Location.of("--tac")).number(Range.NOT_NEGATIVE));
+    if (tac.filter(String::isBlank).isPresent()) {
+      throw new BadInputException(
+          Location.of("--tac"),
+          "The TAC is empty.",
+          "Give a number, or leave --tac out to approve the advised one.");
+    }
+    ApprovalRequest request = new ApprovalRequest(tac.orElse(""), reason.orElse(""), confirmed);
     try (Ledger ledger = open(session)) {
-      Standing standing = ledger.require(id(id));
+      DecisionStatus standing = ledger.require(id(id));
       Decision.Summary summary = standing.decision().summary();
       Optional<Approval> replaced =
           summary
               .year()
               .flatMap(year -> ledger.approved(summary.stock(), year))
-              .or(standing::approval);
-      Approval approval = ledger.approve(id(id), by, amount, reason.orElse(""));
+              .or(standing::inForce);
+      Approval approval = ledger.approve(id(id), Author.named(by), request);
       write(format, text -> text.approval(approval, replaced), json -> json.approval(approval));
+    }
+    return Exit.DONE;
+  }
+
+  @Command(
+      description =
+          "Withdraws a decision's approval, leaving its stock and year with none. It edits no entry.",
+      footer = "  plimsoll ledger withdraw 1 --by Minister --reason \"The survey was revised\"")
+  int withdraw(
+      @Parameters(paramLabel = "ID", description = "The decision's id.") String id,
+      @Option(
+              names = "--by",
+              required = true,
+              paramLabel = "NAME",
+              description = "Who withdraws it.")
+          String by,
+      @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why.")
+          String reason,
+      @Mixin FormatOption format) {
+    try (Ledger ledger = open(session)) {
+      Withdrawal withdrawal = ledger.withdraw(id(id), Author.named(by), reason);
+      write(format, text -> text.withdrawal(withdrawal), json -> json.withdrawal(withdrawal));
     }
     return Exit.DONE;
   }
@@ -169,12 +225,25 @@ final class LedgerCommand {
           Optional<String> head,
       @Mixin FormatOption format) {
     Verification found;
-    try (Ledger ledger = open(session);
-        ProgressLine line = new ProgressLine(session.terminal)) {
-      int total = (int) ledger.size();
-      found = ledger.verify(head, done -> line.report("Entries", (int) done, total));
+    try (ProgressLine line = new ProgressLine(session.terminal)) {
+      found = Ledger.verify(session.ledger(), head, line).orElseThrow(() -> absent(session));
     }
-    write(format, text -> text.verification(found), json -> json.verification(found));
+    List<PolicyChange> differing = new ArrayList<>();
+    if (found.intact()) {
+      try (Ledger ledger = open(session)) {
+        differing.addAll(notAsEntered(ledger));
+      }
+    }
+    write(
+        format,
+        text -> {
+          text.verification(found);
+          text.notAsEntered(differing);
+        },
+        json -> {
+          json.verification(found);
+          json.notAsEntered(differing);
+        });
     return found.intact() ? Exit.DONE : Exit.DIFFERENCE;
   }
 
@@ -192,7 +261,7 @@ final class LedgerCommand {
       @Mixin FormatOption format) {
     try (Ledger ledger = open(session)) {
       Optional<Decision> one = id.map(text -> ledger.require(id(text)).decision());
-      Trust trust = new Trust(session.workspace());
+      TrustedRules trust = new TrustedRules(session.workspace());
       try (Replayer replayer =
           new Replayer(ledger, session.advisor, RecordJson::of, trust, trustRules)) {
         return new ReplayRun(session.terminal, replayer, one).write(format);
@@ -210,7 +279,7 @@ final class LedgerCommand {
       @Mixin FormatOption format) {
     try (Ledger ledger = open(session)) {
       Decision decision = ledger.require(id(id)).decision();
-      List<String> strangers = new Trust(session.workspace()).strangers(decision);
+      List<String> strangers = new TrustedRules(session.workspace()).strangers(decision);
       Export.Result result = Export.write(ledger, decision, folder);
       format.write(
           session.terminal,
@@ -235,13 +304,26 @@ final class LedgerCommand {
 
   /** The ledger, which must exist. */
   static Ledger open(Session session) {
-    return Ledger.existing(session.ledger())
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    Ledger.where(session.ledger()),
-                    "There is no ledger here.",
-                    "Check --ledger, or start one with \"plimsoll advise --record\"."));
+    return Ledger.existing(session.ledger()).orElseThrow(() -> absent(session));
+  }
+
+  private static BadInputException absent(Session session) {
+    return new BadInputException(
+        Ledger.where(session.ledger()),
+        "There is no ledger here.",
+        "Check --ledger, or start one with \"plimsoll advise --record\".");
+  }
+
+  private List<PolicyChange> notAsEntered(Ledger ledger) {
+    Path root;
+    try {
+      root = session.workspace().root();
+    } catch (BadInputException broken) {
+      session.terminal.tell(
+          "warning: the policies were not compared with the ledger. " + broken.describe());
+      return List.of();
+    }
+    return new PolicyFiles(ledger, root).notAsEntered();
   }
 
   private void write(

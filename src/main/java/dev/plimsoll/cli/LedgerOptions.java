@@ -3,6 +3,7 @@ package dev.plimsoll.cli;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import java.util.Optional;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code advise} does with the ledger. Unless it is asked to, it loads nothing of it. */
@@ -18,10 +19,7 @@ final class LedgerOptions {
       description = "Who records it. Default: your user name on this computer.")
   Optional<String> by = Optional.empty();
 
-  @Option(
-      names = "--previous-from-ledger",
-      description = "Takes previous_tac from the TAC approved for the year before.")
-  boolean previous;
+  @Mixin final PreviousOption previous = new PreviousOption();
 
   /** The ledger at work, if either option asks for it. */
   Optional<Recorder> open(Session session) {
@@ -29,6 +27,6 @@ final class LedgerOptions {
       throw new BadInputException(
           Location.of("--by"), "--by names who records, but nothing is recorded.", "Add --record.");
     }
-    return record || previous ? Optional.of(new Recorder(session, this)) : Optional.empty();
+    return record || previous.asked ? Optional.of(new Recorder(session, this)) : Optional.empty();
   }
 }

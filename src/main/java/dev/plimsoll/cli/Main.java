@@ -13,7 +13,8 @@ import java.util.concurrent.FutureTask;
 @QuarkusMain
 public final class Main {
   /** The commands that are sure to fire rules. */
-  private static final Set<String> ADVISING = Set.of("advise", "explain", "options", "compare");
+  private static final Set<String> ADVISING =
+      Set.of("advise", "explain", "options", "compare", "simulate");
 
   private Main() {}
 

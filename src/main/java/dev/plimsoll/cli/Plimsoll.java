@@ -1,7 +1,7 @@
 package dev.plimsoll.cli;
 
 import dev.plimsoll.advice.Advisor;
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.value.Release;
 import java.io.OutputStream;
@@ -70,6 +70,7 @@ public final class Plimsoll {
     commands.put("explain", ExplainCommand::new);
     commands.put("options", OptionsCommand::new);
     commands.put("compare", CompareCommand::new);
+    commands.put("simulate", SimulateCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("test", TestCommand::new);
     commands.put("policies", PoliciesCommand::new);

@@ -1,12 +1,12 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.advice.Failure;
-import dev.plimsoll.engine.Clause;
-import dev.plimsoll.input.Workspace;
+import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.report.json.PolicyJson;
 import dev.plimsoll.report.text.PolicyText;
+import dev.plimsoll.workspace.Failure;
+import dev.plimsoll.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,11 +35,11 @@ final class PoliciesCommand implements Callable<Integer> {
     Workspace workspace = session.workspace();
     if (name.isPresent()) {
       Policy policy = workspace.policy(name.get());
-      List<Clause> clauses = session.advisor.rules(policy).clauses();
+      List<RuleDefinition> rules = session.advisor.rules(policy).rules();
       format.write(
           session.terminal,
-          page -> new PolicyText(page).policy(policy, clauses),
-          json -> new PolicyJson(json).policy(policy, clauses));
+          page -> new PolicyText(page).policy(policy, rules),
+          json -> new PolicyJson(json).policy(policy, rules));
       return Exit.DONE;
     }
     List<Policy> policies = new ArrayList<>();

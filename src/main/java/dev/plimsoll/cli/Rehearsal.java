@@ -17,17 +17,17 @@ public final class Rehearsal {
         new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
     for (List<String> line :
         List.of(
-            List.of("stocks"),
-            List.of("stocks/kilka.yaml"),
-            List.of("stocks/kilka.yaml", "--format=json"))) {
+            List.of("advise", "stocks"),
+            List.of("simulate", "stocks/simulated-hake.yaml", "--futures=2", "--years=3"),
+            List.of("advise", "stocks/kilka.yaml"),
+            List.of("advise", "stocks/kilka.yaml", "--format=json"))) {
       // A fresh engine each time, so that the second reads the rules that the first has cached.
       Engine engine = new Engine();
       engine.anticipate();
       Plimsoll.run(
           unheard,
           new Advisor(engine),
-          Stream.concat(Stream.of("advise", "--workspace", args[0]), line.stream())
-              .toArray(String[]::new));
+          Stream.concat(line.stream(), Stream.of("--workspace", args[0])).toArray(String[]::new));
     }
   }
 }

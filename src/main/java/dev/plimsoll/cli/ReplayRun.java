@@ -1,8 +1,8 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.ledger.Decision;
-import dev.plimsoll.ledger.Replay;
-import dev.plimsoll.ledger.Replayer;
+import dev.plimsoll.ledger.audit.Replay;
+import dev.plimsoll.ledger.audit.Replayer;
+import dev.plimsoll.ledger.entry.Decision;
 import dev.plimsoll.report.json.LedgerJson;
 import dev.plimsoll.report.text.LedgerText;
 import dev.plimsoll.value.Release;

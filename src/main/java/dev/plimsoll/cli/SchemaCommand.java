@@ -1,7 +1,7 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.input.Schemas;
-import dev.plimsoll.report.json.Json;
+import dev.plimsoll.io.json.Json;
+import dev.plimsoll.workspace.Schemas;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

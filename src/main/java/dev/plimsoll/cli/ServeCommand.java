@@ -1,5 +1,7 @@
 package dev.plimsoll.cli;
 
+import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.problem.Location;
 import dev.plimsoll.web.Server;
 import dev.plimsoll.web.access.Exposure;
 import dev.plimsoll.web.access.UsersFile;
@@ -60,6 +62,11 @@ final class ServeCommand implements Callable<Integer> {
       description = "The claim that lists roles, such as realm_access/roles. Default: groups.")
   private String rolesClaim = "groups";
 
+  @Option(
+      names = "--separate-approver",
+      description = "Nobody may approve a decision that they recorded. It needs --users or --oidc.")
+  private boolean separateApprover;
+
   ServeCommand(Session session) {
     this.session = session;
   }
@@ -74,8 +81,20 @@ final class ServeCommand implements Callable<Integer> {
             url,
             users.map(file -> new UsersFile(file).outside(root)),
             issuer.map(address -> new Exposure.Provider(address, client, rolesClaim)));
+    if (separateApprover && !exposure.needsSignIn()) {
+      throw new BadInputException(
+          Location.of("--separate-approver"),
+          "With no sign-in everyone is the same user, so nothing could be approved.",
+          "Add --users or --oidc.");
+    }
     boolean clean =
-        Server.run(exposure, root, session.ledger(), session.advisor, session.terminal::tell);
+        Server.run(
+            exposure,
+            root,
+            session.ledger(),
+            separateApprover,
+            session.advisor,
+            session.terminal::tell);
     return clean ? Exit.DONE : Exit.INTERNAL;
   }
 }

@@ -2,12 +2,12 @@ package dev.plimsoll.cli;
 
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.Advisor;
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.StockFile;
-import dev.plimsoll.input.Workspace;
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
+import dev.plimsoll.workspace.StockFile;
+import dev.plimsoll.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -82,15 +82,17 @@ final class Session {
     return own;
   }
 
-  /** The advice on the one stock at a path. */
-  Advice adviseOne(String path, Choices choices) {
+  /** The advice on the one stock at a path, with last year's values from the ledger if asked. */
+  Advice adviseOne(String path, Choices choices, PreviousOption previous) {
     Workspace workspace = workspace();
     List<StockFile> stocks = workspace.stocks(path);
     if (stocks.size() > 1) {
       throw new BadInputException(Location.of(path), "This is a folder.", "Name one stock's file.");
     }
     try (ProgressLine line = new ProgressLine(terminal)) {
-      return advisor.advise(workspace.load(stocks.get(0), choices), line);
+      return advisor.advise(
+          workspace.load(stocks.get(0), previous.choices(this, workspace, stocks.get(0), choices)),
+          line);
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.advice.Failure;
-import dev.plimsoll.advice.Trial;
-import dev.plimsoll.input.Workspace;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.report.json.PolicyJson;
 import dev.plimsoll.report.text.PolicyText;
+import dev.plimsoll.workspace.Failure;
+import dev.plimsoll.workspace.Workspace;
+import dev.plimsoll.workspace.check.ExampleResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -31,11 +31,11 @@ final class TestCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Workspace workspace = session.workspace();
-    List<Trial> trials = new ArrayList<>();
+    List<ExampleResult> trials = new ArrayList<>();
     List<Failure> failures = new ArrayList<>();
     for (String policy : policies.isEmpty() ? workspace.policyNames() : policies) {
       try {
-        List<Trial> own = Trial.of(session.advisor, workspace, policy);
+        List<ExampleResult> own = ExampleResult.of(session.advisor, workspace, policy);
         if (own.isEmpty()) {
           session.terminal.tell("The policy " + policy + " has no examples.");
         }
@@ -52,6 +52,6 @@ final class TestCommand implements Callable<Integer> {
     if (!failures.isEmpty()) {
       return Exit.BAD_INPUT;
     }
-    return trials.stream().allMatch(Trial::passed) ? Exit.DONE : Exit.DIFFERENCE;
+    return trials.stream().allMatch(ExampleResult::passed) ? Exit.DONE : Exit.DIFFERENCE;
   }
 }

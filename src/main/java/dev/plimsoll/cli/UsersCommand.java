@@ -1,6 +1,6 @@
 package dev.plimsoll.cli;
 
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.web.access.Role;

@@ -24,13 +24,13 @@ final class CompileErrors {
   }
 
   static BadInputException meaning(
-      Document file, List<Clause> clauses, int[] lines, String message) {
+      Document file, List<RuleDefinition> rules, int[] lines, String message) {
     int line = lines.length > 0 ? lines[0] : 0;
     String subject =
-        clauses.stream()
-            .filter(clause -> clause.line() <= line)
+        rules.stream()
+            .filter(rule -> rule.line() <= line)
             .reduce((earlier, later) -> later)
-            .map(clause -> "The rule \"" + clause.name() + "\" does")
+            .map(rule -> "The rule \"" + rule.name() + "\" does")
             .orElse("The rules do");
     String cause =
         message

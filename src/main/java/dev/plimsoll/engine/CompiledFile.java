@@ -10,8 +10,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
+import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.kie.api.definition.KiePackage;
 
@@ -21,10 +23,14 @@ import org.kie.api.definition.KiePackage;
  * @param classes those that its {@code declare} statements made, by file name
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
-record CompiledFile(List<Clause> clauses, Map<String, byte[]> classes, byte[] packages) {
+record CompiledFile(
+    List<RuleDefinition> rules,
+    List<RuleNeeds> needs,
+    Map<String, byte[]> classes,
+    byte[] packages) {
 
   static CompiledFile of(
-      List<Clause> clauses, ProjectClassLoader loader, Collection<KiePackage> packages) {
+      List<RuleDefinition> rules, ProjectClassLoader loader, Collection<KiePackage> packages) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(bytes)) {
       out.writeObject(
@@ -36,27 +42,32 @@ record CompiledFile(List<Clause> clauses, Map<String, byte[]> classes, byte[] pa
     }
     Map<String, byte[]> store = loader.getStore();
     return new CompiledFile(
-        List.copyOf(clauses), store == null ? Map.of() : Map.copyOf(store), bytes.toByteArray());
+        List.copyOf(rules),
+        needs(rules, packages),
+        store == null ? Map.of() : Map.copyOf(store),
+        bytes.toByteArray());
   }
 
   static CompiledFile read(DataInputStream in) throws IOException {
-    List<Clause> clauses = Wire.list(in, CompiledFile::clause);
+    List<RuleDefinition> rules = CacheFormat.list(in, CompiledFile::rule);
+    List<RuleNeeds> needs = CacheFormat.list(in, RuleNeeds::read);
     Map<String, byte[]> classes = new HashMap<>();
-    Wire.list(in, each -> Map.entry(Wire.text(each), Wire.bytes(each)))
+    CacheFormat.list(in, each -> Map.entry(CacheFormat.text(each), CacheFormat.bytes(each)))
         .forEach(entry -> classes.put(entry.getKey(), entry.getValue()));
-    return new CompiledFile(clauses, classes, Wire.bytes(in));
+    return new CompiledFile(rules, needs, classes, CacheFormat.bytes(in));
   }
 
   void write(DataOutputStream out) throws IOException {
-    Wire.list(out, clauses, clause -> write(out, clause));
-    Wire.list(
+    CacheFormat.list(out, rules, rule -> write(out, rule));
+    CacheFormat.list(out, needs, each -> each.write(out));
+    CacheFormat.list(
         out,
         classes.entrySet(),
         entry -> {
-          Wire.texts(out, entry.getKey());
-          Wire.bytes(out, entry.getValue());
+          CacheFormat.texts(out, entry.getKey());
+          CacheFormat.bytes(out, entry.getValue());
         });
-    Wire.bytes(out, packages);
+    CacheFormat.bytes(out, packages);
   }
 
   /** A fresh copy of the packages. */
@@ -68,25 +79,38 @@ record CompiledFile(List<Clause> clauses, Map<String, byte[]> classes, byte[] pa
     }
   }
 
-  private static Clause clause(DataInputStream in) throws IOException {
-    return new Clause(
-        Wire.text(in),
-        Wire.text(in),
-        in.readInt(),
-        Stage.valueOf(Wire.text(in)),
-        Wire.text(in),
-        Wire.text(in),
-        Wire.text(in),
-        Wire.list(in, Wire::text),
-        Wire.text(in),
-        Wire.text(in));
+  private static List<RuleNeeds> needs(
+      List<RuleDefinition> rules, Collection<KiePackage> packages) {
+    Map<String, RuleImpl> compiled = new HashMap<>();
+    packages.forEach(
+        each -> each.getRules().forEach(rule -> compiled.put(rule.getName(), (RuleImpl) rule)));
+    return rules.stream()
+        .flatMap(
+            rule ->
+                Stream.ofNullable(compiled.get(rule.name()))
+                    .map(found -> RuleNeeds.of(found, rule)))
+        .toList();
   }
 
-  private static void write(DataOutputStream out, Clause clause) throws IOException {
-    Wire.texts(out, clause.name(), clause.file());
-    out.writeInt(clause.line());
-    Wire.texts(out, clause.stage().name(), clause.says(), clause.formula(), clause.source());
-    Wire.list(out, clause.conditions(), condition -> Wire.texts(out, condition));
-    Wire.texts(out, clause.consequence(), clause.text());
+  private static RuleDefinition rule(DataInputStream in) throws IOException {
+    return new RuleDefinition(
+        CacheFormat.text(in),
+        CacheFormat.text(in),
+        in.readInt(),
+        Stage.valueOf(CacheFormat.text(in)),
+        CacheFormat.text(in),
+        CacheFormat.text(in),
+        CacheFormat.text(in),
+        CacheFormat.list(in, CacheFormat::text),
+        CacheFormat.text(in),
+        CacheFormat.text(in));
+  }
+
+  private static void write(DataOutputStream out, RuleDefinition rule) throws IOException {
+    CacheFormat.texts(out, rule.name(), rule.file());
+    out.writeInt(rule.line());
+    CacheFormat.texts(out, rule.stage().name(), rule.says(), rule.formula(), rule.source());
+    CacheFormat.list(out, rule.conditions(), condition -> CacheFormat.texts(out, condition));
+    CacheFormat.texts(out, rule.consequence(), rule.text());
   }
 }

@@ -14,6 +14,7 @@ import dev.plimsoll.value.PassedOver;
 import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Ramp;
 import dev.plimsoll.value.Value;
+import dev.plimsoll.value.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,7 @@ final class DrlSource {
           Label.class,
           Flag.class,
           PassedOver.class,
+          Warning.class,
           Ramp.class,
           Kobe.class,
           Series.class,
@@ -52,28 +54,28 @@ final class DrlSource {
 
   private final Document file;
   private final String text;
-  private final List<RuleDescr> rules;
+  private final List<RuleDescr> parsed;
 
   DrlSource(Document file) {
     this.file = file;
     // The header shares line 1 with the user's text, so that Drools' line numbers are the file's.
     this.text = header(file) + PACKAGE.matcher(file.text()).replaceFirst("");
-    this.rules = parse().getRules().stream().filter(rule -> !rule.isQuery()).toList();
+    this.parsed = parse().getRules().stream().filter(rule -> !rule.isQuery()).toList();
   }
 
   String text() {
     return text;
   }
 
-  List<Clause> clauses() {
-    List<Clause> clauses = new ArrayList<>();
+  List<RuleDefinition> rules() {
+    List<RuleDefinition> rules = new ArrayList<>();
     Stage stage = Stage.ANY;
-    for (RuleDescr rule : rules) {
+    for (RuleDescr rule : parsed) {
       Location where = file.where().atLine(rule.getLine());
       checkAnnotations(rule, where);
       stage = rule.hasAnnotation("stage") ? stage(annotation(rule, "stage"), where) : stage;
-      clauses.add(
-          new Clause(
+      rules.add(
+          new RuleDefinition(
               rule.getName(),
               file.name(),
               rule.getLine(),
@@ -85,7 +87,7 @@ final class DrlSource {
               String.valueOf(rule.getConsequence()),
               written(rule)));
     }
-    return clauses;
+    return rules;
   }
 
   /**
@@ -94,21 +96,21 @@ final class DrlSource {
    */
   String probes() {
     StringBuilder probes = new StringBuilder(text);
-    for (int i = rules.size() - 1; i >= 0; i--) {
-      probes.delete(rules.get(i).getStartCharacter(), rules.get(i).getEndCharacter());
+    for (int i = parsed.size() - 1; i >= 0; i--) {
+      probes.delete(parsed.get(i).getStartCharacter(), parsed.get(i).getEndCharacter());
     }
-    for (Clause clause : clauses()) {
-      for (int count = 1; count <= clause.conditions().size(); count++) {
-        probes.append("\nquery \"").append(probeName(clause, count)).append("\"\n");
-        clause.conditions().subList(0, count).forEach(each -> probes.append(each).append('\n'));
+    for (RuleDefinition rule : rules()) {
+      for (int count = 1; count <= rule.conditions().size(); count++) {
+        probes.append("\nquery \"").append(probeName(rule, count)).append("\"\n");
+        rule.conditions().subList(0, count).forEach(each -> probes.append(each).append('\n'));
         probes.append("end\n");
       }
     }
     return probes.toString();
   }
 
-  static String probeName(Clause clause, int conditions) {
-    return "probe_" + new Document("", clause.name()).hash().substring(0, 16) + "_" + conditions;
+  static String probeName(RuleDefinition rule, int conditions) {
+    return "probe_" + new Document("", rule.name()).hash().substring(0, 16) + "_" + conditions;
   }
 
   private String written(RuleDescr rule) {
@@ -149,8 +151,9 @@ final class DrlSource {
             where, "Unknown annotation @" + name + ".", "Did you mean @" + meant.get() + "?");
       }
     }
-    if (rule.getAttributes().containsKey("salience")
-        || rule.getAttributes().containsKey("agenda-group")) {
+    if (!rule.getName().equals(Due.NAME)
+        && (rule.getAttributes().containsKey("salience")
+            || rule.getAttributes().containsKey("agenda-group"))) {
       throw new BadInputException(
           where,
           "Rules are ordered by stage, and salience or agenda-group would be ignored.",
@@ -169,7 +172,11 @@ final class DrlSource {
   }
 
   private static Stage stage(String word, Location where) {
-    List<String> words = Arrays.stream(Stage.values()).map(Stage::word).toList();
+    List<String> words =
+        Arrays.stream(Stage.values())
+            .filter(stage -> stage != Stage.CLAUSE)
+            .map(Stage::word)
+            .toList();
     if (!words.contains(word)) {
       throw new BadInputException(
           where,

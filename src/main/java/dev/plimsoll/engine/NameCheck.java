@@ -1,5 +1,8 @@
 package dev.plimsoll.engine;
 
+import dev.plimsoll.formula.Formula;
+import dev.plimsoll.formula.FormulaCheck;
+import dev.plimsoll.formula.FormulaException;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Spelling;
 import dev.plimsoll.value.Term;
@@ -16,22 +19,29 @@ final class NameCheck {
 
   private NameCheck() {}
 
-  static void check(Clause clause, Vocabulary vocabulary) {
-    clause.concludes().forEach(name -> term(clause, name, vocabulary));
-    for (String condition : clause.conditions()) {
-      for (String name : Clause.namesIn(condition)) {
-        checkKind(clause, condition, name, term(clause, name, vocabulary));
+  static void check(RuleDefinition rule, Vocabulary vocabulary) {
+    rule.concludes().forEach(name -> term(rule, name, vocabulary));
+    for (String text : rule.calculated()) {
+      try {
+        Formula.parse(text).mentions().forEach(name -> FormulaCheck.term(name, vocabulary));
+      } catch (FormulaException fault) {
+        throw rule.refuse("cannot calculate its @formula.", fault.message());
+      }
+    }
+    for (String condition : rule.conditions()) {
+      for (String name : RuleDefinition.namesIn(condition)) {
+        checkKind(rule, condition, name, term(rule, name, vocabulary));
       }
     }
   }
 
   /** The term of a name that a rule uses. */
-  static Term term(Clause clause, String name, Vocabulary vocabulary) {
+  static Term term(RuleDefinition rule, String name, Vocabulary vocabulary) {
     return vocabulary
         .find(name)
         .orElseThrow(
             () ->
-                clause.refuse(
+                rule.refuse(
                     "uses the unknown name " + BadInputException.quote(name) + ".",
                     Spelling.nearest(name, vocabulary.names())
                             .map(near -> "Did you mean \"" + near + "\"? If not, declare")
@@ -39,7 +49,7 @@ final class NameCheck {
                         + " it in vocabulary.yaml, or under the policy's parameters."));
   }
 
-  private static void checkKind(Clause clause, String condition, String name, Term term) {
+  private static void checkKind(RuleDefinition rule, String condition, String name, Term term) {
     Matcher type = TYPE.matcher(condition);
     if (!type.matches()) {
       return;
@@ -52,7 +62,7 @@ final class NameCheck {
           case BY_AGE -> "Series";
         };
     if (!type.group(1).equals(proper)) {
-      throw clause.refuse(
+      throw rule.refuse(
           "takes " + name + " for a " + type.group(1) + ", but it is " + term.allowed() + ".",
           "Write " + proper + "( name == \"" + name + "\" ).");
     }
@@ -60,7 +70,7 @@ final class NameCheck {
     if (word.find()
         && (term.kind() != Term.Kind.LABEL
             || !(term.choices().isEmpty() || term.choices().contains(word.group(1))))) {
-      throw clause.refuse(
+      throw rule.refuse(
           "compares " + name + " with " + BadInputException.quote(word.group(1)) + ".",
           "It can only be " + term.allowed() + ".");
     }

@@ -2,16 +2,24 @@ package dev.plimsoll.engine;
 
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.PassedOver;
+import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Table;
+import dev.plimsoll.value.Value;
+import dev.plimsoll.value.Values;
 import dev.plimsoll.value.Warning;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
- * What one run of the rules came to.
+ * What the rules came to for one stock.
  *
  * @param facts by name: those put in, then those concluded
  * @param remarks findings that the reader should see beside the answer
+ * @param withheld the names that have no value because none could be trusted
+ * @param portions the parts of the TAC and the ABC, each followed by its own parts
+ * @param unmet why each of the policy's clauses that did not fire did not, by the clause's name
  */
 public record Outcome(
     Map<String, Fact> facts,
@@ -19,4 +27,19 @@ public record Outcome(
     List<PassedOver> passedOver,
     List<Warning> warnings,
     List<String> remarks,
-    List<Table> tables) {}
+    List<Table> tables,
+    Set<String> withheld,
+    List<Portion> portions,
+    Map<String, Obstacle> unmet) {
+
+  public OptionalDouble number(String name) {
+    return facts.get(name) instanceof Quantity quantity
+        ? OptionalDouble.of(quantity.value())
+        : OptionalDouble.empty();
+  }
+
+  public Values values() {
+    return Values.of(
+        facts.values().stream().filter(Value.class::isInstance).map(Value.class::cast).toList());
+  }
+}

@@ -25,51 +25,53 @@ import org.kie.api.runtime.rule.QueryResultsRow;
 /** Finds why a rule did not fire, by testing its conditions one after another. */
 final class Probe {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\w+");
+  private static final Pattern OWNER = Pattern.compile("\\bowner\\s*==\\s*\"(\\w+)\"");
   private static final Pattern TYPE = Pattern.compile("([A-Z]\\w*) ?\\(");
   private static final int MOST_SHOWN = 4;
 
   private final KieBase queries;
-  private final List<Clause> inTurn;
+  private final List<RuleDefinition> inTurn;
   private final Outcome outcome;
   private final Notation notation;
 
-  Probe(KieBase queries, List<Clause> inTurn, Outcome outcome, Notation notation) {
+  Probe(KieBase queries, List<RuleDefinition> inTurn, Outcome outcome, Notation notation) {
     this.queries = queries;
     this.inTurn = inTurn;
     this.outcome = outcome;
     this.notation = notation;
   }
 
-  Optional<Obstacle> obstacle(Clause clause) {
-    Optional<Obstacle> atTheEnd = firstFailure(clause, outcome.facts().values());
-    if (atTheEnd.filter(found -> Clause.isNegation(found.condition())).isEmpty()) {
+  Optional<Obstacle> obstacle(RuleDefinition rule) {
+    Optional<Obstacle> atTheEnd = firstFailure(rule, outcome.facts().values());
+    if (atTheEnd.filter(found -> RuleDefinition.isNegation(found.condition())).isEmpty()) {
       return atTheEnd;
     }
     // What a later rule concluded cannot be what stopped this one.
     Set<String> later =
-        inTurn.subList(inTurn.indexOf(clause), inTurn.size()).stream()
-            .map(Clause::name)
+        inTurn.subList(inTurn.indexOf(rule), inTurn.size()).stream()
+            .map(RuleDefinition::name)
             .collect(Collectors.toSet());
     List<Fact> atItsTurn =
         outcome.facts().values().stream()
             .filter(
                 f -> f.origin().kind() != Origin.Kind.RULE || !later.contains(f.origin().detail()))
             .toList();
-    return firstFailure(clause, atItsTurn)
+    return firstFailure(rule, atItsTurn)
         .filter(found -> found.position() > atTheEnd.get().position())
         .or(() -> atTheEnd);
   }
 
-  private Optional<Obstacle> firstFailure(Clause clause, Collection<Fact> facts) {
+  private Optional<Obstacle> firstFailure(RuleDefinition rule, Collection<Fact> facts) {
     KieSession session = queries.newKieSession();
     try {
       facts.forEach(session::insert);
       outcome.passedOver().forEach(session::insert);
+      outcome.warnings().forEach(session::insert);
       Map<String, Object> bound = Map.of();
-      for (int count = 1; count <= clause.conditions().size(); count++) {
-        QueryResults matches = session.getQueryResults(DrlSource.probeName(clause, count));
+      for (int count = 1; count <= rule.conditions().size(); count++) {
+        QueryResults matches = session.getQueryResults(DrlSource.probeName(rule, count));
         if (matches.size() == 0) {
-          String condition = clause.conditions().get(count - 1);
+          String condition = rule.conditions().get(count - 1);
           return Optional.of(new Obstacle(count, condition, found(condition, facts, bound)));
         }
         bound = bindings(matches);
@@ -88,8 +90,8 @@ final class Probe {
   }
 
   private String found(String condition, Collection<Fact> facts, Map<String, Object> bound) {
-    List<String> names = new ArrayList<>(Clause.namesIn(condition));
-    List<String> terms = Clause.termsIn(condition);
+    List<String> names = new ArrayList<>(RuleDefinition.namesIn(condition));
+    List<String> terms = RuleDefinition.termsIn(condition);
     List<String> parts = new ArrayList<>();
     facts.stream()
         .filter(
@@ -112,7 +114,7 @@ final class Probe {
   }
 
   private String describe(Fact fact, String condition) {
-    String already = Clause.isNegation(condition) ? " is already " : " is ";
+    String already = RuleDefinition.isNegation(condition) ? " is already " : " is ";
     return fact.name() + already + notation.operand(fact) + " (" + fact.origin().describe() + ")";
   }
 
@@ -123,8 +125,12 @@ final class Probe {
     if (!names.isEmpty()) {
       return "there is no " + String.join(" or ", names);
     }
-    if (Clause.isNegation(condition)) {
+    if (RuleDefinition.isNegation(condition)) {
       return "something matches it";
+    }
+    Matcher owner = OWNER.matcher(condition);
+    if (owner.find() && facts.stream().noneMatch(fact -> fact.owner().equals(owner.group(1)))) {
+      return "no value's name starts with " + owner.group(1);
     }
     Matcher type = TYPE.matcher(condition);
     boolean noneOfItsType =

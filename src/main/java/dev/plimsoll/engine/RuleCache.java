@@ -1,5 +1,7 @@
 package dev.plimsoll.engine;
 
+import dev.plimsoll.io.file.AtomicFile;
+import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.value.Document;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -37,6 +38,13 @@ final class RuleCache {
 
   private final Optional<Path> folder;
   private final String build = build();
+
+  /**
+   * The files of a rule book.
+   *
+   * @param idle the names of those in which no rule could fire
+   */
+  record LastBook(List<Document> files, Set<String> idle) {}
 
   RuleCache(Path folder) {
     this.folder = Optional.of(folder).filter(RuleCache::madePrivate);
@@ -64,15 +72,25 @@ final class RuleCache {
     store(key(kind, file), compiled::write);
   }
 
-  /** The files of the rule book that this build last made, which it will likely need again. */
-  Optional<List<Document>> lastBook() {
+  /** The rule book that this build last made, which it will likely need again. */
+  Optional<LastBook> lastBook() {
     return parse(
-        LAST_BOOK, in -> Wire.list(in, each -> new Document(Wire.text(each), Wire.text(each))));
+        LAST_BOOK,
+        in ->
+            new LastBook(
+                CacheFormat.list(
+                    in, each -> new Document(CacheFormat.text(each), CacheFormat.text(each))),
+                Set.copyOf(CacheFormat.list(in, CacheFormat::text))));
   }
 
-  void rememberBook(List<Document> files) {
+  void remember(LastBook book) {
     store(
-        LAST_BOOK, out -> Wire.list(out, files, file -> Wire.texts(out, file.name(), file.text())));
+        LAST_BOOK,
+        out -> {
+          CacheFormat.list(
+              out, book.files(), file -> CacheFormat.texts(out, file.name(), file.text()));
+          CacheFormat.list(out, book.idle(), name -> CacheFormat.texts(out, name));
+        });
   }
 
   private static String key(String kind, Document file) {
@@ -89,7 +107,7 @@ final class RuleCache {
     return (build + "\0" + key).getBytes(StandardCharsets.UTF_8);
   }
 
-  private <T> Optional<T> parse(String key, Wire.Reader<T> reader) {
+  private <T> Optional<T> parse(String key, CacheFormat.Reader<T> reader) {
     Optional<Path> entry = entry(key).filter(Files::isRegularFile);
     if (entry.isEmpty()) {
       return Optional.empty();
@@ -98,7 +116,7 @@ final class RuleCache {
       long checksum = stream.readLong();
       byte[] content = stream.readAllBytes();
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(content));
-      return checksum == checksum(content) && Arrays.equals(Wire.bytes(in), whole(key))
+      return checksum == checksum(content) && Arrays.equals(CacheFormat.bytes(in), whole(key))
           ? Optional.of(reader.read(in))
           : Optional.empty();
     } catch (IOException unreadable) {
@@ -106,7 +124,7 @@ final class RuleCache {
     }
   }
 
-  private void store(String key, Wire.Writer<DataOutputStream> writer) {
+  private void store(String key, CacheFormat.Writer<DataOutputStream> writer) {
     Optional<Path> entry = entry(key);
     if (entry.isEmpty()) {
       return;
@@ -114,17 +132,17 @@ final class RuleCache {
     try {
       ByteArrayOutputStream content = new ByteArrayOutputStream();
       DataOutputStream fields = new DataOutputStream(content);
-      Wire.bytes(fields, whole(key));
+      CacheFormat.bytes(fields, whole(key));
       writer.write(fields);
-      Path parent = folder.orElseThrow();
-      Path draft = Files.createTempFile(parent, "draft", "");
-      try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(draft))) {
-        out.writeLong(checksum(content.toByteArray()));
-        content.writeTo(out);
-      }
-      Files.move(draft, entry.get(), StandardCopyOption.ATOMIC_MOVE);
-      prune(parent);
-    } catch (IOException ignored) {
+      AtomicFile.writePrivate(
+          entry.get(),
+          out -> {
+            new DataOutputStream(out).writeLong(checksum(content.toByteArray()));
+            content.writeTo(out);
+            return true;
+          });
+      prune(folder.orElseThrow());
+    } catch (IOException | BadInputException ignored) {
       // The next run compiles the file again.
     }
   }

@@ -31,20 +31,20 @@ final class RuleCompiler {
 
   static CompiledFile rules(Document file) {
     DrlSource source = new DrlSource(file);
-    return compile(file, source.text(), source.clauses());
+    return compile(file, source.text(), source.rules());
   }
 
   /** The queries that test each rule's conditions one after another. */
   static CompiledFile probes(Document file) {
     DrlSource source = new DrlSource(file);
-    return compile(file, source.probes(), source.clauses());
+    return compile(file, source.probes(), source.rules());
   }
 
   static ProjectClassLoader newLoader() {
     return ProjectClassLoader.createProjectClassLoader(RuleCompiler.class.getClassLoader());
   }
 
-  private static CompiledFile compile(Document file, String drl, List<Clause> clauses) {
+  private static CompiledFile compile(Document file, String drl, List<RuleDefinition> rules) {
     ProjectClassLoader loader = newLoader();
     KnowledgeBuilder builder =
         KnowledgeBuilderFactory.newKnowledgeBuilder(
@@ -54,12 +54,12 @@ final class RuleCompiler {
           new ByteArrayResource(drl.getBytes(StandardCharsets.UTF_8), "UTF-8"), ResourceType.DRL);
     } catch (RuntimeException refused) {
       // Drools throws for some mistakes that it has no error of its own for.
-      throw CompileErrors.meaning(file, clauses, new int[0], String.valueOf(refused.getMessage()));
+      throw CompileErrors.meaning(file, rules, new int[0], String.valueOf(refused.getMessage()));
     }
     Optional<KnowledgeBuilderError> first = builder.getErrors().stream().findFirst();
     if (first.isPresent()) {
-      throw CompileErrors.meaning(file, clauses, first.get().getLines(), first.get().getMessage());
+      throw CompileErrors.meaning(file, rules, first.get().getLines(), first.get().getMessage());
     }
-    return CompiledFile.of(clauses, loader, builder.getKnowledgePackages());
+    return CompiledFile.of(rules, loader, builder.getKnowledgePackages());
   }
 }

@@ -11,9 +11,13 @@ import java.util.List;
  * @param inputs the facts that it matched
  * @param outputs the values that it concluded
  */
-public record Step(Clause clause, String says, List<Fact> inputs, List<Value> outputs) {
+public record Step(RuleDefinition rule, String says, List<Fact> inputs, List<Value> outputs) {
   public Step {
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
+  }
+
+  Step saying(String sentence) {
+    return new Step(rule, sentence, inputs, outputs);
   }
 }

@@ -1,20 +1,41 @@
 package dev.plimsoll.ledger;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.input.Snapshot;
+import dev.plimsoll.ledger.entry.Approval;
+import dev.plimsoll.ledger.entry.Author;
+import dev.plimsoll.ledger.entry.Decision;
+import dev.plimsoll.ledger.entry.DecisionFilter;
+import dev.plimsoll.ledger.entry.DecisionStatus;
+import dev.plimsoll.ledger.entry.Entry;
+import dev.plimsoll.ledger.entry.Listing;
+import dev.plimsoll.ledger.entry.PolicyChange;
+import dev.plimsoll.ledger.entry.StockDecisions;
+import dev.plimsoll.ledger.entry.StoredAdvice;
+import dev.plimsoll.ledger.entry.StoredFile;
+import dev.plimsoll.ledger.entry.Verification;
+import dev.plimsoll.ledger.entry.Withdrawal;
+import dev.plimsoll.ledger.store.Chain;
+import dev.plimsoll.ledger.store.ContentStore;
+import dev.plimsoll.ledger.store.Database;
+import dev.plimsoll.ledger.store.PendingDecision;
+import dev.plimsoll.ledger.store.Queries;
+import dev.plimsoll.ledger.store.Schema;
+import dev.plimsoll.ledger.store.Transactions;
+import dev.plimsoll.ledger.store.Verifier;
+import dev.plimsoll.model.Progress;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.value.Document;
-import dev.plimsoll.value.Numbers;
+import dev.plimsoll.workspace.Snapshot;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 
 /**
  * The ledger of decisions. Open it once and share it: it is thread-safe, and any number of
@@ -23,14 +44,11 @@ import java.util.function.LongConsumer;
  * <p>A refusal whose place is {@link #where()} is the ledger's fault; any other is the caller's.
  */
 public final class Ledger implements AutoCloseable {
-  private static final String NOTHING = "Nothing was recorded.";
-  private static final int LONGEST_NAME = 200;
-  private static final int LONGEST_REASON = 4000;
+  private static final String NOTHING = EntryTexts.NOTHING;
 
-  private final Store store;
-  private final Fingerprints fingerprints = new Fingerprints();
+  private final Transactions store;
 
-  private Ledger(Store store) {
+  private Ledger(Transactions store) {
     this.store = store;
   }
 
@@ -55,12 +73,16 @@ public final class Ledger implements AutoCloseable {
   }
 
   private static Optional<Ledger> prepared(Database database, boolean create, String undone) {
-    Store store = new Store(database);
-    if (Schema.prepare(store, create, undone)) {
-      return Optional.of(new Ledger(store));
+    Transactions store = new Transactions(database);
+    boolean found = false;
+    try {
+      found = Schema.prepare(store, create, undone);
+      return found ? Optional.of(new Ledger(store)) : Optional.empty();
+    } finally {
+      if (!found) {
+        store.close();
+      }
     }
-    store.close();
-    return Optional.empty();
   }
 
   /**
@@ -68,120 +90,100 @@ public final class Ledger implements AutoCloseable {
    *
    * @param json that advice alone, as {@code advise --format json} writes it
    */
-  public Decision record(Advice advice, String json, String by) {
-    return record(Filing.of(advice, json, fingerprints), by);
+  public Decision record(Advice advice, String json, Author by) {
+    return record(PendingDecision.of(advice, json), by);
   }
 
-  Decision record(Filing filing, String by) {
-    String name = name(by);
+  Decision record(PendingDecision filing, Author by) {
+    Author author = EntryTexts.author(by);
     return write(
         "Nothing was recorded for " + filing.summary().stock() + ".",
-        sql -> filing.write(sql, name));
+        sql -> filing.write(sql, author));
   }
 
   /**
-   * Approves a decision's TAC, or with a reason another.
-   *
-   * @param reason may be empty if the TAC is the advised one
+   * Approves a decision's TAC, or with a reason another. If this person's approval of the same TAC
+   * for the same reason is already in force, it is given back and nothing is added.
    */
-  public Approval approve(long id, String by, Optional<Double> tac, String reason) {
-    String name = name(by);
-    String why = reason(reason);
-    Decision.Summary advised = require(id).decision().summary();
-    double approved =
-        tac.or(advised::tac)
-            .orElseThrow(
-                () ->
-                    refusal(
-                        "--tac",
-                        "Decision " + id + " advised no TAC.",
-                        "Give one with --tac, and say why with --reason."));
-    if (!Double.isFinite(approved) || approved < 0) {
-      throw refusal(
-          "--tac", "The TAC is " + Numbers.plain(approved) + ".", "It must be 0 or more.");
-    }
-    if (why.isEmpty() && !advised.tac().equals(Optional.of(approved + 0.0))) {
-      throw refusal(
-          "--reason",
-          "A TAC other than the advised one ("
-              + advised.tac().map(t -> Numbers.plain(t) + " " + advised.unit()).orElse("none")
-              + ") needs a reason.",
-          "Say why with --reason, or leave out --tac to approve the advised one.");
-    }
-    if (advised.tac().filter(t -> t > 0 && Math.abs(1000 * approved / t - 1) < 0.5).isPresent()) {
-      throw refusal(
-          "--tac",
-          "The TAC is " + Numbers.plain(approved) + ", about a thousandth of the advised one.",
-          "Write it in " + advised.unit() + " with no thousands separator.");
-    }
+  public Approval approve(long id, Author by, ApprovalRequest request) {
+    Author author = EntryTexts.author(by);
+    String why = EntryTexts.reason(request.reason());
+    Decision decision = require(id).decision();
+    Decision.Summary advised = decision.summary();
+    double tac = request.tacFor(decision);
     return write(
         NOTHING,
-        sql ->
-            Chain.append(
-                sql,
-                name,
-                stamp ->
-                    new Approval(
-                        stamp,
-                        id,
-                        advised.stock(),
-                        advised.year(),
-                        approved + 0.0,
-                        advised.unit(),
-                        why,
-                        advised.exceededBy(approved))));
+        sql -> {
+          Optional<Approval> same =
+              new Queries(sql)
+                  .standing(decision)
+                  .inForce()
+                  .filter(last -> last.tac() == tac && last.reason().equals(why))
+                  .filter(last -> last.stamp().author().sameAs(author));
+          return same.isPresent()
+              ? same.get()
+              : Chain.append(
+                  sql,
+                  author,
+                  stamp ->
+                      new Approval(
+                          stamp,
+                          id,
+                          advised.stock(),
+                          advised.year(),
+                          tac,
+                          advised.unit(),
+                          why,
+                          advised.exceededBy(tac)));
+        });
   }
 
   /**
-   * Records an edit of a policy and makes it: both, or neither.
-   *
-   * @param before empty for a new policy
-   * @param save writes the file. It runs just before the commit, while no other writer can, so it
-   *     may check that the file still holds {@code before}. If it throws, nothing is recorded. It
-   *     must not call this ledger.
-   * @param undo puts the file back. It runs only if {@code save} returned and the commit failed.
+   * Withdraws a decision's approval, which must be the one in force. The stock and year then have
+   * none. A repeated request gives back the first one's entry.
    */
-  public PolicyChange changePolicy(
-      String policy,
-      Optional<String> before,
-      String after,
-      String by,
-      String reason,
-      Runnable save,
-      Runnable undo) {
-    String name = name(by);
-    String why = reason(reason);
-    if (why.isEmpty()) {
-      throw refusal("--reason", "A change of policy needs a reason.", "Say why it is made.");
-    }
-    AtomicBoolean saved = new AtomicBoolean();
-    try {
-      return write(
-          NOTHING,
-          sql -> {
-            Optional<String> old =
-                before.isPresent() ? Optional.of(Vault.put(sql, before.get())) : Optional.empty();
-            String fresh = Vault.put(sql, after);
-            PolicyChange change =
-                Chain.append(sql, name, stamp -> new PolicyChange(stamp, policy, old, fresh, why));
-            save.run();
-            saved.set(true);
-            return change;
-          });
-    } catch (RuntimeException failed) {
-      if (saved.get()) {
-        undo.run();
-      }
-      throw failed;
-    }
+  public Withdrawal withdraw(long id, Author by, String reason) {
+    Author author = EntryTexts.author(by);
+    String why = EntryTexts.reasonFor("A withdrawal", reason);
+    Decision decision = require(id).decision();
+    return write(
+        NOTHING,
+        sql -> {
+          DecisionStatus standing = new Queries(sql).standing(decision);
+          Optional<Withdrawal> same =
+              standing
+                  .withdrawal()
+                  .filter(
+                      last -> last.reason().equals(why) && last.stamp().author().sameAs(author));
+          if (same.isPresent()) {
+            return same.get();
+          }
+          Approval approval =
+              standing
+                  .inForce()
+                  .orElseThrow(
+                      () ->
+                          EntryTexts.refusal(
+                              "decision " + id,
+                              "It has no approval in force: its status is "
+                                  + standing.status()
+                                  + ".",
+                              "Only the approval in force can be withdrawn."));
+          Schema.raise(store, sql, Schema.WITHDRAWALS, NOTHING);
+          return Chain.append(
+              sql,
+              author,
+              stamp ->
+                  new Withdrawal(stamp, id, approval.id(), approval.stock(), approval.year(), why));
+        });
   }
 
-  public Listing<Standing> decisions(Filter filter) {
+  public Listing<DecisionStatus> decisions(DecisionFilter filter) {
     return store.read(sql -> new Queries(sql).decisions(filter));
   }
 
   /** Changes of policy. Of the filter, only the policy and the paging apply. */
-  public Listing<PolicyChange> policyChanges(Filter filter) {
+  public Listing<PolicyChange> policyChanges(DecisionFilter filter) {
     return store.read(sql -> new Queries(sql).policyChanges(filter));
   }
 
@@ -190,27 +192,21 @@ public final class Ledger implements AutoCloseable {
     return store.read(sql -> new Queries(sql).entry(id));
   }
 
-  public Optional<Standing> decision(long id) {
+  public Optional<DecisionStatus> decision(long id) {
     return entry(id)
         .filter(Decision.class::isInstance)
         .map(entry -> store.read(sql -> new Queries(sql).standing((Decision) entry)));
   }
 
   /** A decision, or a refusal that says what that id is instead. */
-  public Standing require(long id) {
+  public DecisionStatus require(long id) {
     return decision(id)
         .orElseThrow(
             () ->
                 new BadInputException(
                     Location.of("decision " + id),
                     entry(id)
-                        .map(
-                            entry ->
-                                entry instanceof Approval approval
-                                    ? "That entry is an approval of decision "
-                                        + approval.decision()
-                                        + "."
-                                    : "That entry is a change of policy.")
+                        .map(Ledger::describe)
                         .orElse("There is no such decision in " + where() + "."),
                     "See the decisions with \"plimsoll ledger list\"."));
   }
@@ -220,35 +216,75 @@ public final class Ledger implements AutoCloseable {
     return store.read(sql -> new Queries(sql).inForce(stock, year));
   }
 
+  /** The same with the advice that was approved, on one connection. */
+  Optional<Map.Entry<Approval, StoredAdvice>> approvedAdvice(String stock, int year) {
+    return store.read(
+        sql -> {
+          Queries queries = new Queries(sql);
+          Optional<Approval> approval = queries.inForce(stock, year);
+          if (approval.isEmpty()) {
+            return Optional.empty();
+          }
+          String json = ContentStore.text(sql, queries.decisionOf(approval.get()).advice());
+          return Optional.of(Map.entry(approval.get(), new StoredAdvice(json)));
+        });
+  }
+
+  /** Where each of these stocks stands, by its id. One with no decision is left out. */
+  public Map<String, StockDecisions> ofStocks(Collection<String> stocks) {
+    return store.read(
+        sql -> {
+          Map<String, StockDecisions> found = new LinkedHashMap<>();
+          for (String stock : stocks) {
+            new Queries(sql).ofStock(stock).ifPresent(decisions -> found.put(stock, decisions));
+          }
+          return found;
+        });
+  }
+
   public StoredAdvice advice(Decision decision) {
-    return store.read(sql -> new StoredAdvice(Vault.text(sql, decision.advice())));
+    return store.read(sql -> new StoredAdvice(ContentStore.text(sql, decision.advice())));
   }
 
   /** A stored text, such as a policy's, by its hash. */
   public String text(String hash) {
-    return store.read(sql -> Vault.text(sql, hash));
+    return store.read(sql -> ContentStore.text(sql, hash));
   }
 
   /** Writes a stored file of any size. If this throws, discard what was written. */
   public void copy(StoredFile file, OutputStream out) {
     store.read(
         sql -> {
-          Vault.copy(sql, file.hash(), out);
+          ContentStore.copy(sql, file.hash(), out);
           return file;
         });
   }
 
-  public Difference difference(long before, long after) {
-    return Difference.between(this, require(before), require(after));
+  /** The decisions after an id, oldest first. */
+  public List<Decision> decisionsAfter(long id, int limit) {
+    return store.read(sql -> new Queries(sql).decisionsAfter(id, limit));
   }
 
   /**
-   * Checks every entry and every stored content.
+   * Checks every entry, every stored content and the indexes, even of a ledger too damaged to open.
+   * It gives nothing if there is no ledger at the address.
    *
    * @param head a head hash noted earlier, which must be in the chain
-   * @param progress told how many entries are done
    */
-  public Verification verify(Optional<String> head, LongConsumer progress) {
+  public static Optional<Verification> verify(
+      String address, Optional<String> head, Progress progress) {
+    try (Transactions store = new Transactions(Database.at(address))) {
+      return store.database().absent() ? Optional.empty() : verify(store, head, progress);
+    }
+  }
+
+  public Verification verify(Optional<String> head, Progress progress) {
+    return verify(store, head, progress)
+        .orElseThrow(() -> store.refusal("The ledger is gone.", "", "Restore it from a backup."));
+  }
+
+  private static Optional<Verification> verify(
+      Transactions store, Optional<String> head, Progress progress) {
     Optional<String> noted = head.map(text -> text.strip().toLowerCase(Locale.ROOT));
     if (noted.filter(text -> !text.matches("[0-9a-f]{64}")).isPresent()) {
       throw new BadInputException(
@@ -256,7 +292,7 @@ public final class Ledger implements AutoCloseable {
           "That is not a head hash.",
           "Give all 64 digits, as \"plimsoll ledger verify\" printed them.");
     }
-    return store.read(sql -> new Verifier(sql, noted).run(progress));
+    return new Verifier(store, noted).run(progress);
   }
 
   /**
@@ -276,7 +312,7 @@ public final class Ledger implements AutoCloseable {
   }
 
   /** A decision's texts, with its data wherever the caller has put them. */
-  Snapshot snapshot(Decision decision, Map<String, Path> data) {
+  public Snapshot snapshot(Decision decision, Map<String, Path> data) {
     Function<StoredFile.Role, List<Document>> texts =
         role ->
             decision.files(role).stream()
@@ -298,12 +334,12 @@ public final class Ledger implements AutoCloseable {
         decision.choices());
   }
 
-  Store store() {
+  Transactions store() {
     return store;
   }
 
-  private <T> T write(String undone, Store.Work<T> work) {
-    return store.write(
+  <E extends Entry> E write(String undone, Transactions.Work<E> work) {
+    return store.append(
         undone,
         sql -> {
           Schema.known(store, sql, undone);
@@ -311,25 +347,12 @@ public final class Ledger implements AutoCloseable {
         });
   }
 
-  private static String name(String by) {
-    if (by.isBlank() || by.length() > LONGEST_NAME) {
-      throw refusal(
-          "--by", "The name is empty or too long.", "Give 1 to " + LONGEST_NAME + " characters.");
+  private static String describe(Entry other) {
+    if (other instanceof Approval approval) {
+      return "That entry is an approval of decision " + approval.decision() + ".";
     }
-    return by.strip();
-  }
-
-  private static String reason(String reason) {
-    if (reason.length() > LONGEST_REASON) {
-      throw refusal(
-          "--reason",
-          "The reason is too long.",
-          "Keep it to " + Numbers.rounded(LONGEST_REASON) + " characters.");
-    }
-    return reason.strip();
-  }
-
-  private static BadInputException refusal(String flag, String cause, String cure) {
-    return new BadInputException(Location.of(flag), cause + " " + NOTHING, cure);
+    return other instanceof Withdrawal withdrawal
+        ? "That entry withdraws an approval of decision " + withdrawal.decision() + "."
+        : "That entry is a change of policy.";
   }
 }

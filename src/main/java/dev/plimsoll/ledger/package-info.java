@@ -1,6 +1,4 @@
-/**
- * Keeps decisions, approvals and changes of policy in one hash chain. The only package with SQL.
- */
+/** The hash-chained ledger of decisions, approvals and changes of policy. */
 @NullMarked
 package dev.plimsoll.ledger;
 

@@ -9,7 +9,7 @@ public final class Baranov {
 
   /** The share of the fish there at the start of the year that is caught. */
   public static double harvestRate(double f, double m) {
-    return f == 0 ? 0 : f / (f + m) * -Math.expm1(-(f + m));
+    return f == 0 ? 0 : f / (f + m) * -StrictMath.expm1(-(f + m));
   }
 
   /** The F, up to the highest given, that catches that share; NaN if none does. */

@@ -10,6 +10,11 @@ public interface Model {
   /** What a stock file may set. */
   List<Option> options();
 
+  /** Whether it reads a policy's parameter that no rule need read. */
+  default boolean reads(String parameter) {
+    return false;
+  }
+
   /** Refuses, with a {@code BadInputException}, input that the method cannot take. It is quick. */
   void check(Task task);
 

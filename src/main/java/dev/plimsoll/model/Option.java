@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * One option of a model, as validation and schemas see it.
  *
- * @param choices the words of a choice, or the columns that a table may have
+ * @param choices the words of a choice, what may have a prior, the columns that a table may have,
+ *     or the endings of the columns that each id adds to the model's table
  */
 public record Option(String name, Kind kind, String means, Range range, List<String> choices) {
   /** The shapes that an option can have in a stock file. */
@@ -18,6 +19,10 @@ public record Option(String name, Kind kind, String means, Range range, List<Str
     INTERVAL,
     /** {@code {2022: 66481, 2023: 98588}}. */
     BY_YEAR,
+    /** {@code [landings, discards]}: words that will own values, as a species' id does. */
+    IDS,
+    /** {@code {r: [0.22, 0.5], alpha: none}}. */
+    PRIORS,
     /** A file, or a list of rows. */
     TABLE
   }
@@ -42,7 +47,15 @@ public record Option(String name, Kind kind, String means, Range range, List<Str
     return new Option(name, Kind.BY_YEAR, means, range, List.of());
   }
 
+  public static Option ids(String name, List<String> columnEndings, String means) {
+    return new Option(name, Kind.IDS, means, Range.ANY, columnEndings);
+  }
+
   public static Option table(String name, List<String> columns, String means) {
     return new Option(name, Kind.TABLE, means, Range.NOT_NEGATIVE, columns);
+  }
+
+  public static Option priors(String name, List<String> on, String means) {
+    return new Option(name, Kind.PRIORS, means, Range.POSITIVE, on);
   }
 }

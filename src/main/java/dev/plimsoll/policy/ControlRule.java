@@ -36,6 +36,11 @@ public record ControlRule(
     return String.join(" × ", times);
   }
 
+  /** The ramp's points as they stand in a formula. */
+  public String coordinates() {
+    return ramp.toString().replaceAll("[()]", "").replaceAll("(?<!,) ", ", ");
+  }
+
   public int factorCount() {
     return times.size();
   }

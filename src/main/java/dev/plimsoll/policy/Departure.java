@@ -1,6 +1,7 @@
 package dev.plimsoll.policy;
 
 import dev.plimsoll.problem.Location;
+import dev.plimsoll.value.Origin;
 import dev.plimsoll.value.Value;
 import java.util.Optional;
 
@@ -11,4 +12,9 @@ import java.util.Optional;
  * @param replaced empty where there was none
  */
 public record Departure(
-    String name, Optional<Value> value, Optional<Value> replaced, Location where) {}
+    String name, Optional<Value> value, Optional<Value> replaced, Location where) {
+  /** Whether it is last year's approved figure, which nobody set. */
+  public boolean carried() {
+    return value.filter(each -> each.origin().kind() == Origin.Kind.LEDGER).isPresent();
+  }
+}

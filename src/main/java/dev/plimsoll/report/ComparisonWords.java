@@ -2,8 +2,9 @@ package dev.plimsoll.report;
 
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.Comparison;
-import dev.plimsoll.engine.Clause;
+import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.engine.Step;
+import dev.plimsoll.value.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -25,8 +26,10 @@ public record ComparisonWords(Comparison comparison) {
       return change.isEmpty() ? "-" : "none";
     }
     double before = comparison.first().values().number("tac").orElseThrow();
-    return (change.getAsDouble() > 0 ? "+" : "")
-        + comparison.first().notation().show("tac", change.getAsDouble())
+    double shown =
+        Numbers.difference(change.getAsDouble(), Math.max(before, before + change.getAsDouble()));
+    return (shown > 0 ? "+" : "")
+        + comparison.first().notation().show("tac", shown)
         + (before > 0 ? " (" + Headline.signed(change.getAsDouble() / before) + ")" : "");
   }
 
@@ -49,8 +52,8 @@ public record ComparisonWords(Comparison comparison) {
                         + " against "
                         + setting(comparison.second(), name))
             .collect(Collectors.joining("; "));
-    Optional<Clause> first = parting.first().map(Step::clause);
-    Optional<Clause> second = parting.second().map(Step::clause);
+    Optional<RuleDefinition> first = parting.first().map(Step::rule);
+    Optional<RuleDefinition> second = parting.second().map(Step::rule);
     String rules =
         first.equals(second)
             ? "Both fire " + named(first.orElseThrow()) + ", with different results."
@@ -64,15 +67,15 @@ public record ComparisonWords(Comparison comparison) {
     return parameters.isEmpty() ? rules : "They part where " + parameters + ". " + rules;
   }
 
-  private static Optional<String> fires(Advice advice, Optional<Clause> clause) {
-    return clause.map(fired -> advice.policy().name() + " fires " + named(fired));
+  private static Optional<String> fires(Advice advice, Optional<RuleDefinition> rule) {
+    return rule.map(fired -> advice.policy().name() + " fires " + named(fired));
   }
 
   private static String setting(Advice advice, String name) {
     return advice.fact(name).map(advice.notation()::show).orElse("unset");
   }
 
-  private static String named(Clause clause) {
-    return "\"" + clause.name() + "\" (" + clause.where() + ")";
+  private static String named(RuleDefinition rule) {
+    return "\"" + rule.name() + "\" (" + rule.where() + ")";
   }
 }

@@ -1,6 +1,8 @@
 package dev.plimsoll.report;
 
 import dev.plimsoll.advice.Advice;
+import dev.plimsoll.advice.Reason;
+import dev.plimsoll.policy.Departure;
 import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.PassedOver;
 import dev.plimsoll.value.Value;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The answer in a few words, worded once for the terminal, the sheet and the app. */
 public record Headline(Advice advice) {
@@ -43,7 +46,7 @@ public record Headline(Advice advice) {
           new Item("F35%", "f_35"),
           new Item("F0.1", "f_0_1"),
           new Item("Fmax", "f_max"),
-          new Item("F_ws", "f_ws"),
+          new Item("F of the weakest stock", "f_ws"),
           new Item("MEY", "economics.mey"),
           new Item("Effort at MEY", "economics.effort_mey"),
           new Item("Rent at MEY", "economics.rent_mey"),
@@ -55,11 +58,28 @@ public record Headline(Advice advice) {
     items.add(new Item("TAC", advice.shown("tac").map(tac -> tac + change()).orElse(noTac())));
     advice.shown("abc").ifPresent(abc -> items.add(new Item("ABC", abc)));
     advice.shown("ofl").ifPresent(ofl -> items.add(new Item("OFL", ofl)));
-    advice.shown("f_abc").ifPresent(f -> items.add(new Item("F", f + " at the ABC")));
+    advisedF().ifPresent(f -> items.add(new Item("F", f + " at the ABC")));
     advice.shown("tier").ifPresent(tier -> items.add(new Item("Tier", tier)));
     items.add(new Item("Status", status()));
     effort().ifPresent(effort -> items.add(new Item("Effort", effort)));
+    for (String name : advice.policy().logic().shown()) {
+      advice
+          .shown(name)
+          .ifPresent(
+              value -> items.add(new Item("Also", advice.notation().means(name) + ": " + value)));
+    }
+    reason().ifPresent(reason -> items.add(new Item("Why", reason)));
     return items;
+  }
+
+  /** What decided the TAC; empty if there is none, since the answer then says why. */
+  public Optional<String> reason() {
+    return Reason.of(advice);
+  }
+
+  /** What decided the TAC, or why there is none. */
+  public String why() {
+    return reason().orElseGet(() -> "There is " + noTac() + ".");
   }
 
   /** "Caspian kilka: advice for 2018". */
@@ -73,8 +93,7 @@ public record Headline(Advice advice) {
     String when = advice.stock().year().map(year -> " in " + year).orElse("");
     OptionalDouble tac = advice.values().number("tac");
     if (tac.isEmpty()) {
-      return advice
-              .shown("f_abc")
+      return advisedF()
               .map(f -> "Fishing mortality" + when + " should be no more than " + f + ". ")
               .orElse("")
           + "On the TAC there is "
@@ -104,6 +123,28 @@ public record Headline(Advice advice) {
     return advice.values().label("kobe").orElse("unknown");
   }
 
+  /** The sector, or where that is unknown, the half of the status that is known. */
+  public String sectorWords() {
+    if (!sector().equals("unknown")) {
+      return sector();
+    }
+    if (advice.values().has("overfished")) {
+      return advice.values().isTrue("overfished") ? "overfished" : "not overfished";
+    }
+    if (advice.values().has("overfishing")) {
+      return advice.values().isTrue("overfishing") ? "overfishing" : "no overfishing";
+    }
+    return sector();
+  }
+
+  /** The style of those words: the sector, or {@code alarm} for a known half that is bad. */
+  public String sectorStyle() {
+    return sector().equals("unknown")
+            && (advice.values().isTrue("overfished") || advice.values().isTrue("overfishing"))
+        ? "alarm"
+        : sector();
+  }
+
   /** The sector and what it means, so that colour is never the only signal. */
   public String status() {
     List<String> verdicts = new ArrayList<>();
@@ -116,7 +157,7 @@ public record Headline(Advice advice) {
     String lead =
         sector().equals("unknown") && !verdicts.isEmpty()
             ? "Kobe sector unknown; "
-            : sector() + (verdicts.isEmpty() ? "" : ": ");
+            : sector() + (verdicts.isEmpty() ? "" : statusYear() + ": ");
     return lead
         + String.join(", ", verdicts)
         + advice
@@ -169,23 +210,72 @@ public record Headline(Advice advice) {
 
   /** Each override, as "alpha = 0.2 instead of 0.05 (--set)". */
   public List<String> departures() {
+    return departures(each -> true);
+  }
+
+  /** Some of them. A figure from the ledger that replaces none is told as "previous_tac = 9 t". */
+  public List<String> departures(Predicate<Departure> wanted) {
     Function<Optional<Value>, String> show =
         value -> value.map(advice.notation()::show).orElse("unset");
     return advice.dossier().departures().stream()
+        .filter(wanted)
         .map(
             each ->
-                "%s = %s instead of %s (%s)"
+                "%s = %s%s (%s)%s"
                     .formatted(
                         each.name(),
                         show.apply(each.value()),
-                        show.apply(each.replaced()),
-                        each.where()))
+                        each.carried() && each.replaced().isEmpty()
+                            ? ""
+                            : " instead of " + show.apply(each.replaced()),
+                        each.where(),
+                        advice.idle().contains(each) ? ", which changed nothing" : ""))
+        .toList();
+  }
+
+  /** The overrides that somebody set, in words: "the share held back (buffer) is 10%, not 0%". */
+  public List<String> departuresInWords() {
+    return advice.dossier().departures().stream()
+        .filter(each -> !each.carried())
+        .map(
+            each ->
+                "%s is %s%s, by %s%s"
+                    .formatted(
+                        advice.notation().words(each.name()),
+                        each.value().map(advice.notation()::show).orElse("unset"),
+                        each.replaced()
+                            .map(old -> " instead of " + advice.notation().show(old))
+                            .orElse(""),
+                        each.where(),
+                        advice.idle().contains(each) ? ", which changed nothing" : ""))
         .toList();
   }
 
   /** A fraction with its sign: "+4.5%". */
   public static String signed(double fraction) {
     return (fraction > 0 ? "+" : "") + Numbers.percent(fraction);
+  }
+
+  /** The F of the ABC, unless the ABC was withheld or a clause set it without that F. */
+  private Optional<String> advisedF() {
+    boolean apart =
+        advice
+            .fact("abc")
+            .filter(abc -> abc.byClause() && !abc.origin().inputs().contains("f_abc"))
+            .isPresent();
+    return advice
+        .shown("f_abc")
+        .filter(unused -> !apart && !advice.outcome().withheld().contains("abc"));
+  }
+
+  /** " in 2025", where the status is older than the biomass that the tier goes by. */
+  private String statusYear() {
+    return advice
+        .fact("b_ratio")
+        .flatMap(ratio -> ratio.origin().year())
+        .filter(year -> !advice.stock().year().equals(Optional.of(year)))
+        .map(year -> " in " + year)
+        .orElse("");
   }
 
   private String change() {

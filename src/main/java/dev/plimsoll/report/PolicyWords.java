@@ -1,7 +1,9 @@
 package dev.plimsoll.report;
 
-import dev.plimsoll.engine.Clause;
+import dev.plimsoll.engine.RuleDefinition;
+import dev.plimsoll.policy.Logic;
 import dev.plimsoll.policy.Parameter;
+import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Value;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** A policy's parts in plain words, for the terminal and the app. */
 public final class PolicyWords {
-  private static final Pattern SLOT = Pattern.compile("\\{(?:missing:)?\\s*\\$?([^{}]+)\\}");
+  private static final Pattern SLOT = Pattern.compile("\\{(?:missing:|words:)?\\s*\\$?([^{}]+)\\}");
 
   private PolicyWords() {}
 
@@ -30,6 +32,17 @@ public final class PolicyWords {
     return value.map(Value::typed).orElse("unset");
   }
 
+  /** "ofl_cv: The uncertainty of the OFL; a number of 0 or more, by default 1". */
+  public static String input(Logic.Input input) {
+    Term term = input.term();
+    return term.name()
+        + ": "
+        + term.means()
+        + "; "
+        + (term.yearly() ? "a column of the data" : term.allowed())
+        + input.otherwise().map(value -> ", by default " + value.typed()).orElse("");
+  }
+
   /** The files and lines that set it. */
   public static String origins(Parameter parameter) {
     return parameter.settings().values().stream()
@@ -39,14 +52,19 @@ public final class PolicyWords {
   }
 
   /** A rule's sentence, with names in brackets where a stock's values would stand. */
-  public static String sentence(Clause clause) {
-    return SLOT.matcher(clause.says()).replaceAll("[$1]");
+  public static String sentence(RuleDefinition rule) {
+    return SLOT.matcher(rule.says()).replaceAll("[$1]");
+  }
+
+  /** What a firing said. A reason for passing something over is no sentence without its rule. */
+  public static String told(String rule, String says) {
+    return says.matches("(?s)\\p{Ll}.*[^.]") ? rule + ": " + says + "." : says;
   }
 
   /** Each value that the rule concludes, with its formula. */
-  public static List<String> formulas(Clause clause) {
-    List<String> names = clause.concludes();
-    String[] formulas = clause.formula().split(";", -1);
+  public static List<String> formulas(RuleDefinition rule) {
+    List<String> names = rule.concludes();
+    String[] formulas = rule.formula().split(";", -1);
     return IntStream.range(0, Math.min(names.size(), formulas.length))
         .filter(i -> !formulas[i].isBlank())
         .mapToObj(i -> names.get(i) + " = " + formulas[i].strip().replace("$", ""))

@@ -1,7 +1,7 @@
 package dev.plimsoll.report;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Failure;
+import dev.plimsoll.workspace.Failure;
 import java.util.Optional;
 
 /** Takes the results of a run one at a time, so that a long run holds few of them. */

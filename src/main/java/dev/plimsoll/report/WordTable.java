@@ -1,5 +1,6 @@
 package dev.plimsoll.report;
 
+import dev.plimsoll.value.Notation;
 import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Table;
 import dev.plimsoll.value.Term;
@@ -45,7 +46,10 @@ public record WordTable(List<String> header, List<List<String>> rows) {
     return switch (column.unit()) {
       case Term.FRACTION -> Numbers.percent(number);
       case Term.DATE -> Numbers.plain(number);
-      default -> Numbers.rounded(number);
+      default ->
+          Notation.isRatio(column.name(), column.unit())
+              ? Numbers.ratio(number)
+              : Numbers.rounded(number);
     };
   }
 }

@@ -1,19 +1,30 @@
 package dev.plimsoll.stock;
 
 import dev.plimsoll.problem.Location;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A model that the stock file asks for, with the options that it sets. Each option has already been
  * checked against the model's declaration of it.
  */
 public record ModelRequest(String model, Location where, Map<String, Setting> settings) {
-  /** One option as set: a Double, Boolean, String, {@link Interval}, Series or NumberTable. */
+  /**
+   * One option as set: a Double, Boolean, String, {@link Interval}, {@link Ids}, {@link Priors},
+   * Series or NumberTable.
+   */
   public record Setting(Object content, Location where) {}
 
   /** Two numbers, the lower first. */
   public record Interval(double low, double high) {}
+
+  /** Distinct words, in the order given. */
+  public record Ids(List<String> words) {}
+
+  /** The priors that are set, and the defaults that are switched off. */
+  public record Priors(Map<String, Prior> set, Set<String> off) {}
 
   public ModelRequest {
     settings = Map.copyOf(settings);
@@ -33,6 +44,15 @@ public record ModelRequest(String model, Location where, Map<String, Setting> se
 
   public Optional<Interval> interval(String option) {
     return get(option, Interval.class);
+  }
+
+  /** The ids that an option lists; none if it is not set. */
+  public List<String> ids(String option) {
+    return get(option, Ids.class).map(Ids::words).orElse(List.of());
+  }
+
+  public Priors priors(String option) {
+    return get(option, Priors.class).orElse(new Priors(Map.of(), Set.of()));
   }
 
   public Optional<Series> byYear(String option) {

@@ -16,11 +16,27 @@ import org.apache.commons.math3.stat.StatUtils;
  * few numbers is NaN, which fails every comparison in a rule.
  */
 public final class Series implements Fact {
+  /** The ending of the column that says how much less certain each of a series' numbers is. */
+  public static final String SD_FACTOR = "_sd_factor";
+
   private final String name;
   private final NavigableMap<Integer, Double> points;
   private final Origin origin;
+  private final Map<Integer, Double> timing;
+  private final Map<Integer, Double> sdFactors;
 
   public Series(String name, Map<Integer, Double> points, Origin origin) {
+    this(name, points, origin, Map.of(), Map.of());
+  }
+
+  private Series(
+      String name,
+      Map<Integer, Double> points,
+      Origin origin,
+      Map<Integer, Double> timing,
+      Map<Integer, Double> sdFactors) {
+    this.timing = Map.copyOf(timing);
+    this.sdFactors = Map.copyOf(sdFactors);
     this.name = name;
     this.points = Collections.unmodifiableNavigableMap(new TreeMap<>(points));
     this.origin = origin;
@@ -43,6 +59,42 @@ public final class Series implements Fact {
 
   public NavigableMap<Integer, Double> points() {
     return points;
+  }
+
+  /**
+   * By year, how far through it the number was taken, from 0 to 1. A year with no entry is at 0.
+   */
+  public Map<Integer, Double> timing() {
+    return timing;
+  }
+
+  /** A year with the time of year of another's number, as a row of data is dated: 2003.75. */
+  public double decimalYear(int year, int timedAs) {
+    // A timing of 1 would be read as the start of the year after.
+    return year + Math.min(timing.getOrDefault(timedAs, 0.0), 0.9999);
+  }
+
+  /** The same numbers, taken at these times of year. */
+  public Series timed(Map<Integer, Double> byYear) {
+    return new Series(name, points, origin, byYear, sdFactors);
+  }
+
+  /** By year, what the number's standard deviation is multiplied by. A year with no entry has 1. */
+  public Map<Integer, Double> sdFactors() {
+    return sdFactors;
+  }
+
+  public Series withSdFactors(Map<Integer, Double> byYear) {
+    return new Series(name, points, origin, timing, byYear);
+  }
+
+  /** Other numbers, taken at the same times of year and as certain. */
+  public Series with(Map<Integer, Double> others) {
+    return with(name, others, origin);
+  }
+
+  Series with(String otherName, Map<Integer, Double> others, Origin otherOrigin) {
+    return new Series(otherName, others, otherOrigin, timing, sdFactors);
   }
 
   public int count() {
@@ -76,7 +128,7 @@ public final class Series implements Fact {
   public Series between(double from, double to) {
     int low = (int) Math.ceil(from);
     int high = (int) Math.floor(to);
-    return new Series(name, low > high ? Map.of() : points.subMap(low, true, high, true), origin);
+    return with(low > high ? Map.of() : points.subMap(low, true, high, true));
   }
 
   /** The part from a year or age on. */
@@ -110,13 +162,24 @@ public final class Series implements Fact {
     return StatUtils.max(numbers());
   }
 
+  /** The series without one of its highest points. */
+  public Series withoutPeak() {
+    Map<Integer, Double> rest = new TreeMap<>(points);
+    rest.remove(peak());
+    return with(rest);
+  }
+
+  /** The year or age of the highest point, of a series that has one. */
+  public int peak() {
+    return Collections.max(points.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
   /** The sample standard deviation over the mean. */
   public double variation() {
     return count() < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(numbers())) / mean();
   }
 
   private Series part(Stream<Map.Entry<Integer, Double>> entries) {
-    return new Series(
-        name, entries.collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)), origin);
+    return with(entries.collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
   }
 }

@@ -2,6 +2,7 @@ package dev.plimsoll.stock;
 
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.value.Fact;
+import dev.plimsoll.value.Table;
 import dev.plimsoll.value.Units;
 import dev.plimsoll.value.Values;
 import dev.plimsoll.value.Warning;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
  * @param values its estimates, assessment, biology and economics, and those of its species
  * @param byAge {@code maturity} and {@code biomass_at_age}, its own and its species'
  * @param warnings those that came of reading its files
+ * @param draws of its assessment
+ * @param assessed the table {@code assessment.series}: its assessment's results by year
  */
 public record Stock(
     String id,
@@ -33,7 +36,9 @@ public record Stock(
     List<ModelRequest> models,
     long seed,
     List<Reading> readings,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    Optional<RatioDraws> draws,
+    Optional<Table> assessed) {
 
   public Stock {
     byAge = List.copyOf(byAge);
@@ -53,9 +58,16 @@ public record Stock(
     return values.get(valueName).flatMap(value -> value.origin().where()).orElse(where);
   }
 
+  /** The same stock with other values. */
+  public Stock with(Values others) {
+    return new Stock(
+        id, name, source, notes, where, year, units, history, others, byAge, species, models, seed,
+        readings, warnings, draws, assessed);
+  }
+
   /** Everything here that a rule can match. */
   public List<Fact> facts() {
-    return Stream.of(values.all(), history.all(), byAge, species)
+    return Stream.of(values.all(), history.all(), byAge, species, draws.stream().toList())
         .<Fact>flatMap(Collection::stream)
         .toList();
   }

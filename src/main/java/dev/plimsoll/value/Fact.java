@@ -17,6 +17,24 @@ public interface Fact {
     return origin().kind().given();
   }
 
+  /** Whether it was read from another program's assessment. */
+  default boolean imported() {
+    return origin().kind() == Origin.Kind.ASSESSMENT;
+  }
+
+  /** Whether a clause of the policy set it, and not a rule of a rule file. */
+  default boolean byClause() {
+    return origin().kind() == Origin.Kind.RULE
+        && origin().where().filter(at -> !at.file().endsWith(".drl")).isPresent();
+  }
+
+  /**
+   * The year that it describes, or 0 if it is not of the stock's state or its year is not known.
+   */
+  default int year() {
+    return origin().year().orElse(0);
+  }
+
   /** The part of the name before its dot, or the empty text. */
   default String owner() {
     return name().substring(0, Math.max(0, name().indexOf('.')));

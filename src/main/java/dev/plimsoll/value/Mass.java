@@ -50,7 +50,15 @@ public final class Mass {
     add(units, 1, "kg", "kgs", "kilo", "kilos", "kilogram", "kilograms", "کیلوگرم", "کیلو", "кг");
     add(units, 1e3, "t", "mt", "tonne", "tonnes", "ton", "tons", "metric ton", "metric tons");
     add(units, 1e3, "metric tonne", "metric tonnes", "tonnen", "toneladas", "تن", "طن", "т");
-    add(units, 1e6, "kt", "kilotonne", "kilotonnes");
+    add(units, 0.001, "gramme", "grammes", "gramm", "gramos");
+    add(units, 1, "kilogramme", "kilogrammes", "kilogramm", "kilogramo", "kilogramos", "quilos");
+    add(units, 1, "quilogramas", "chilogrammi", "килограмм", "کجم", "千克", "公斤", "キログラム");
+    add(units, 1e3, "tonelada", "tonnellate", "tonn", "tonnage", "m.t", "metrictons", "mtons");
+    add(units, 1e3, "tonnes métriques", "toneladas métricas", "тонн", "тонны", "吨", "噸", "トン", "톤");
+    add(units, 1e6, "kt", "kilotonne", "kilotonnes", "kiloton", "kilotons", "kton", "ktons");
+    add(units, 1e6, "ktonnes", "千吨", "千トン");
+    add(units, 1e7, "万吨", "万トン");
+    add(units, 1000 * POUND, "klb", "klbs");
     add(units, POUND, "lb", "lbs", "pound", "pounds");
     add(units, 2000 * POUND, "short ton", "short tons");
     add(units, 2240 * POUND, "long ton", "long tons");

@@ -3,6 +3,7 @@ package dev.plimsoll.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
 
 /** Writes numbers for people, the same in every locale. */
 public final class Numbers {
@@ -10,7 +11,16 @@ public final class Numbers {
   private static final double SMALLEST_PLAIN = 1e-6;
   private static final double LARGEST_PLAIN = 1e15;
 
+  private static final MathContext CALCULATOR = new MathContext(14);
+
   private Numbers() {}
+
+  /** To 14 digits. In binary, 0.14 / 2.8 is a hair above 0.05, and would fall on the wrong side. */
+  public static double asOnACalculator(double value) {
+    return Double.isFinite(value) && value != Math.rint(value)
+        ? BigDecimal.valueOf(value).round(CALCULATOR).doubleValue()
+        : value + 0.0;
+  }
 
   /** Four significant digits, but every whole one: 22,883 and 0.4915. */
   public static String rounded(double value) {
@@ -34,6 +44,34 @@ public final class Numbers {
     return grouped(shown.stripTrailingZeros().toPlainString());
   }
 
+  /**
+   * A ratio to two decimals, or two digits if it is small: 1.01 and 0.0077. It keeps four digits if
+   * it has no more, as a typed one has not, or if rounding would reach 1, a half or a threshold.
+   */
+  public static String ratio(double value, double... thresholds) {
+    if (!Double.isFinite(value) || BigDecimal.valueOf(value).precision() <= USUAL_DIGITS) {
+      return rounded(value);
+    }
+    int digits = Math.abs(value) < 1 ? 2 : 3;
+    double brief = BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    boolean reaches =
+        DoubleStream.concat(DoubleStream.of(0.5, 1), DoubleStream.of(thresholds))
+            .anyMatch(mark -> mark != value && (mark - value) * (mark - brief) <= 0);
+    return rounded(value, reaches ? USUAL_DIGITS : digits);
+  }
+
+  /**
+   * A difference, to the last digit that is shown of a figure of that size: 89 beside 7,514, and
+   * not 88.84. One that would be lost keeps its first digit.
+   */
+  public static double difference(double change, double size) {
+    BigDecimal exact = BigDecimal.valueOf(change);
+    BigDecimal figure = BigDecimal.valueOf(size);
+    int decimals = Math.max(0, USUAL_DIGITS - (figure.precision() - figure.scale()));
+    BigDecimal shown = exact.setScale(decimals, RoundingMode.HALF_UP);
+    return (shown.signum() == 0 ? exact.round(new MathContext(1)) : shown).doubleValue();
+  }
+
   /** A fraction as a percentage to one decimal: 17.7%. */
   public static String percent(double fraction) {
     double percent = 100 * fraction;
@@ -46,6 +84,11 @@ public final class Numbers {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : Double.toString(value);
+  }
+
+  /** Whether two numbers differ by at most that share of the larger. */
+  public static boolean agree(double one, double other, double tolerance) {
+    return Math.abs(one - other) <= tolerance * Math.max(Math.abs(one), Math.abs(other));
   }
 
   private static String grouped(String plain) {

@@ -12,9 +12,17 @@ import java.util.Optional;
  * @param where its place in a file, if it has one
  * @param formula its calculation in the names of its inputs; may be empty
  * @param inputs the names of the facts that it was calculated from
+ * @param working the formula with a number for each summary of a series; empty if it has none
+ * @param year the year that the fact describes, for one of the stock's state
  */
 public record Origin(
-    Kind kind, String detail, Optional<Location> where, String formula, List<String> inputs) {
+    Kind kind,
+    String detail,
+    Optional<Location> where,
+    String formula,
+    List<String> inputs,
+    String working,
+    Optional<Integer> year) {
 
   /** The sorts of origin. */
   public enum Kind {
@@ -35,6 +43,16 @@ public record Origin(
 
   public Origin {
     inputs = List.copyOf(inputs);
+  }
+
+  public Origin(
+      Kind kind, String detail, Optional<Location> where, String formula, List<String> inputs) {
+    this(kind, detail, where, formula, inputs, "", Optional.empty());
+  }
+
+  /** The same, for a fact that describes that year. */
+  public Origin of(Optional<Integer> described) {
+    return new Origin(kind, detail, where, formula, inputs, working, described);
   }
 
   /** The origin of something read from a file or a flag. */

@@ -1,17 +1,21 @@
 package dev.plimsoll.web;
 
 import dev.plimsoll.advice.Advisor;
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Futures;
 import dev.plimsoll.problem.Location;
+import dev.plimsoll.report.text.LedgerText;
 import dev.plimsoll.web.access.Exposure;
 import dev.plimsoll.web.access.SignIns;
-import dev.plimsoll.web.desk.Desk;
-import dev.plimsoll.web.desk.PolicyEditor;
-import dev.plimsoll.web.desk.Registry;
-import dev.plimsoll.web.desk.StockEditor;
-import dev.plimsoll.web.desk.Uploads;
+import dev.plimsoll.web.http.Services;
+import dev.plimsoll.web.service.AdviceService;
+import dev.plimsoll.web.service.ApprovedValues;
+import dev.plimsoll.web.service.LedgerService;
+import dev.plimsoll.web.service.PolicyEditor;
+import dev.plimsoll.web.service.RefusedException;
+import dev.plimsoll.web.service.StockEditor;
+import dev.plimsoll.web.service.UploadStore;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.ShutdownEvent;
@@ -43,29 +47,39 @@ public final class Server {
 
   /** Serves until the process is told to stop, and says whether all went well. */
   public static boolean run(
-      Exposure exposure, Path workspace, String ledger, Advisor advisor, Consumer<String> tell) {
+      Exposure exposure,
+      Path workspace,
+      String ledger,
+      boolean separateApprover,
+      Advisor advisor,
+      Consumer<String> tell) {
     int port = freePort(exposure);
     Optional<SignIns> signIns =
         exposure.users().map(file -> new SignIns(file, InstantSource.system()));
     settings(exposure, port).forEach((key, value) -> System.setProperty("quarkus." + key, value));
-    Desk desk = new Desk(workspace, advisor);
-    StockEditor stocks = new StockEditor(desk);
-    try (Registry registry = new Registry(ledger);
-        Uploads uploads = new Uploads(desk, stocks)) {
+    LedgerService ledgerService = new LedgerService(ledger, separateApprover);
+    AdviceService adviceService =
+        new AdviceService(workspace, advisor, ApprovedValues.in(ledgerService));
+    StockEditor stocks = new StockEditor(adviceService);
+    try (ledgerService;
+        UploadStore uploads = new UploadStore(adviceService, stocks)) {
       System.setProperty("quarkus.http.body.uploads-directory", uploads.folder().toString());
-      Futures.daemons("first-advice").newThread(() -> desk.edition().states()).start();
+      PolicyEditor policies = new PolicyEditor(adviceService, ledgerService);
+      reconcile(policies, tell);
+      ConfigSources.ignored()
+          .forEach(
+              file ->
+                  tell.accept(
+                      "warning: "
+                          + file
+                          + " is not read. Give the server's settings as flags, or in its environment."));
+      Futures.daemons("first-advice").newThread(() -> adviceService.version().states()).start();
       String host = exposure.host().contains(":") ? "[" + exposure.host() + "]" : exposure.host();
       String address = "http://" + host + ":" + port + "/";
       STARTED.complete(
           new Parts(
               new Services(
-                  exposure,
-                  signIns,
-                  desk,
-                  registry,
-                  stocks,
-                  new PolicyEditor(desk, registry),
-                  uploads),
+                  exposure, signIns, adviceService, ledgerService, stocks, policies, uploads),
               () ->
                   tell.accept(
                       "Serving "
@@ -101,6 +115,24 @@ public final class Server {
       Futures.await(STARTED).announce().run();
       Quarkus.waitForExit();
       return 0;
+    }
+  }
+
+  private static void reconcile(PolicyEditor policies, Consumer<String> tell) {
+    try {
+      policies
+          .settle()
+          .forEach(
+              change ->
+                  tell.accept(
+                      "Completed the save of the policy %s, entry %s, which had been cut short."
+                          .formatted(change.policy(), change.id())));
+      policies
+          .notAsEntered()
+          .forEach(change -> tell.accept("warning: " + LedgerText.notAsEntered(change)));
+    } catch (RefusedException unavailable) {
+      tell.accept(
+          "warning: the policies could not be compared with the ledger. " + unavailable.message());
     }
   }
 
@@ -150,7 +182,7 @@ public final class Server {
         Map.entry("oidc.authentication.session-age-extension", "12H"),
         Map.entry("oidc.authentication.force-redirect-https-scheme", String.valueOf(secure)),
         Map.entry("oidc.authentication.cookie-force-secure", String.valueOf(secure)),
-        // This only sends browsers to the provider. Guard checks every route, these too.
+        // This only sends browsers to the provider. AccessFilter checks every route, these too.
         Map.entry("http.auth.permission.pages.paths", "/*"),
         Map.entry("http.auth.permission.pages.policy", "authenticated"),
         Map.entry("http.auth.permission.others.paths", "/api/*,/static/*,/q/*,/sign-in"),

@@ -1,4 +1,4 @@
-/** The web app and the JSON API. Each route hands its work to {@code web.desk}. */
+/** Starts the server. */
 @NullMarked
 package dev.plimsoll.web;
 

@@ -9,11 +9,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.plimsoll.engine.Engine;
 import dev.plimsoll.engine.Step;
-import dev.plimsoll.input.Dossier;
+import dev.plimsoll.policy.Policy;
+import dev.plimsoll.problem.Location;
+import dev.plimsoll.stock.History;
+import dev.plimsoll.stock.Stock;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.value.Origin;
+import dev.plimsoll.value.Quantity;
+import dev.plimsoll.value.Units;
+import dev.plimsoll.value.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,5 +131,52 @@ class AdvicePropertiesTest {
   private static List<Object> gist(Advice advice) {
     return List.of(
         List.copyOf(advice.values().all()), advice.trace().stream().map(Step::says).toList());
+  }
+
+  @Test
+  void adviceCanBeHadOnAStockThatWasMadeInMemory() {
+    Policy policy = Product.SHIPPED.policy("five-tier");
+    Origin origin = Origin.read(Origin.Kind.STOCK, Location.of("memory"), "");
+    Values estimates =
+        Values.of(
+            List.of(
+                new Quantity("msy", 500, origin),
+                new Quantity("cpue_msy", 2, origin),
+                new Quantity("cpue", 3, origin)));
+    Stock stock =
+        new Stock(
+            "cod",
+            "Cod",
+            "",
+            "",
+            Location.of("memory"),
+            Optional.of(2030),
+            Units.DEFAULT,
+            History.NONE,
+            estimates,
+            List.of(),
+            List.of(),
+            List.of(),
+            1,
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty());
+    Values parameters =
+        Values.of(
+            policy.parameters().values().stream()
+                .flatMap(each -> each.in(stock.year()).value().stream())
+                .toList());
+    Dossier dossier =
+        new Dossier(
+            stock,
+            policy,
+            parameters,
+            List.of(),
+            List.of(),
+            Product.SHIPPED.vocabulary(policy),
+            Dossier.Sources.NONE);
+
+    assertThat(Product.number(Product.ADVISOR.advise(dossier), "tac")).isEqualTo(500);
   }
 }

@@ -2,65 +2,40 @@ package dev.plimsoll.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.plimsoll.advice.Advice;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.bench.AssessedStocks.Truth;
 import dev.plimsoll.support.Product;
-import dev.plimsoll.value.Kobe;
+import dev.plimsoll.workspace.Workspace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
-/**
- * The catch-only methods on assessed stocks. Its arguments are {@code accuracy} or {@code speed},
- * and a CSV file with the columns stockid, year, catch, b_bmsy and u_umsy. Each stock is cut at the
- * last year that has a catch and both ratios, and that year's sector is the truth.
- */
+/** The catch-only methods on {@link AssessedStocks}. */
 public final class CatchOnlyBenchmark {
   private static final int PEER_STOCKS = 10;
   private static final String LOW = "models: {catch_msy: {resilience: low}}";
 
-  private record Truth(int year, boolean overfished, boolean overfishing) {
-    String sector() {
-      return Kobe.sector(overfished, overfishing);
-    }
-  }
-
-  private final Path folder = Files.createTempDirectory("plimsoll-benchmark");
-  private final Path output = folder.resolve("advice.json");
-  private final Path series;
-  private final Map<String, Truth> truths = new TreeMap<>();
+  private final AssessedStocks assessed;
+  private final Map<String, Truth> truths;
 
   private CatchOnlyBenchmark(Path source) throws IOException {
-    series = Files.copy(source, folder.resolve("series.csv"));
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (CSVParser rows = format.parse(Files.newBufferedReader(series))) {
-      for (CSVRecord row : rows) {
-        if (Stream.of("catch", "b_bmsy", "u_umsy").noneMatch(name -> row.get(name).isEmpty())) {
-          truths.merge(
-              row.get("stockid"),
-              new Truth(
-                  Integer.parseInt(row.get("year")),
-                  Double.parseDouble(row.get("b_bmsy")) < 1,
-                  Double.parseDouble(row.get("u_umsy")) > 1),
-              (one, other) -> one.year() > other.year() ? one : other);
-        }
-      }
-    }
+    assessed = new AssessedStocks(source);
+    truths = assessed.truths;
   }
 
   public static void main(String[] args) throws Exception {
-    if (args.length != 2 || !List.of("accuracy", "speed").contains(args[0])) {
-      System.out.println("Usage: bench/run CatchOnlyBenchmark accuracy|speed SERIES.csv");
+    if (args.length != 2 || !List.of("accuracy", "alarms", "speed").contains(args[0])) {
+      System.out.println("Usage: bench/run CatchOnlyBenchmark accuracy|alarms|speed SERIES.csv");
     } else if (args[0].equals("accuracy")) {
       new CatchOnlyBenchmark(Path.of(args[1])).accuracy();
+    } else if (args[0].equals("alarms")) {
+      new CatchOnlyBenchmark(Path.of(args[1])).alarms();
     } else {
       new CatchOnlyBenchmark(Path.of(args[1])).speed();
     }
@@ -83,6 +58,43 @@ public final class CatchOnlyBenchmark {
     }
   }
 
+  /** Every stock's figures are right, so each warning of scale is a false alarm. */
+  private void alarms() {
+    countAlarms("catches alone", truth -> LOW);
+    // With a harvest rate of 0.2 at MSY, the two ratios and the last catch give the stock's scale.
+    countAlarms(
+        "assessed",
+        truth -> {
+          double biomass = truth.caught() / (0.2 * truth.fishingRatio());
+          return biomass > 0 && Double.isFinite(biomass)
+              ? "estimates: {biomass: %s, b_msy: %s, u_msy: 0.2, previous_tac: %s}"
+                  .formatted(biomass, biomass / truth.biomassRatio(), truth.caught())
+              : "estimates: {b_ratio: %s}".formatted(truth.biomassRatio());
+        });
+  }
+
+  private void countAlarms(String evidence, Function<Truth, String> lines) {
+    Workspace workspace = Workspace.open(assessed.stocks(false, lines));
+    List<Advice> doubted =
+        workspace.stocks(assessed.folder.toString()).stream()
+            .map(stock -> Product.ADVISOR.advise(workspace.load(stock, Choices.NONE)))
+            .filter(advice -> Product.warnings(advice).contains("implausible-scale"))
+            .toList();
+    System.out.printf(
+        "%s: %d of %d stocks get implausible-scale, and %d of those no TAC%n",
+        evidence,
+        doubted.size(),
+        truths.size(),
+        doubted.stream().filter(advice -> advice.values().isTrue("check.impossible")).count());
+    doubted.forEach(
+        advice ->
+            advice.warnings().stream()
+                .filter(warning -> warning.code().equals("implausible-scale"))
+                .forEach(
+                    warning ->
+                        System.out.println("  " + advice.stock().id() + ": " + warning.message())));
+  }
+
   private void score(String method, Map<String, String> sectors) {
     int right = 0, none = 0, caught = 0, falseAlarms = 0;
     for (Map.Entry<String, Truth> stock : truths.entrySet()) {
@@ -99,9 +111,9 @@ public final class CatchOnlyBenchmark {
   }
 
   private Map<String, String> sectors(String model) throws Exception {
-    WholeCommand.advise(stocks(model), "", output);
+    WholeCommand.advise(stocks(model), "", assessed.output);
     Map<String, String> sectors = new HashMap<>();
-    for (JsonNode advice : new ObjectMapper().readTree(output.toFile()).get("advice")) {
+    for (JsonNode advice : new ObjectMapper().readTree(assessed.output.toFile()).get("advice")) {
       sectors.put(advice.get("stock").asText(), advice.at("/values/kobe/value").asText());
     }
     return sectors;
@@ -109,9 +121,10 @@ public final class CatchOnlyBenchmark {
 
   private void speed() throws Exception {
     Path stocks = stocks(LOW);
-    WholeCommand.advise(stocks.resolve(truths.keySet().iterator().next() + ".yaml"), "", output);
+    WholeCommand.advise(
+        stocks.resolve(truths.keySet().iterator().next() + ".yaml"), "", assessed.output);
     for (String compilers : WholeCommand.COMPILERS) {
-      WholeCommand run = WholeCommand.advise(stocks, compilers, output);
+      WholeCommand run = WholeCommand.advise(stocks, compilers, assessed.output);
       System.out.printf(
           "%s: %d stocks in %.1f s, %.0f MB%n",
           compilers, truths.size(), run.seconds(), run.megabytes());
@@ -128,20 +141,13 @@ public final class CatchOnlyBenchmark {
               "library(datalowSA); all <- read.csv(files[1]); ten <- read.csv(files[2], FALSE)",
               "for (i in 1:nrow(ten)) run_cMSY(subset(all, stockid == ten[i, 1] & year <= ten[i, 2]"
                   + " & !is.na(catch)), list(resilience = 'low'), n = 20000)",
-              series,
-              Product.write(folder, "sample.csv", sample));
+              assessed.series,
+              Product.write(assessed.folder, "sample.csv", sample));
       System.out.printf("datalowSA: %d stocks, evenly spaced, in %.1f s%n", PEER_STOCKS, peer);
     }
   }
 
   private Path stocks(String model) {
-    truths.forEach(
-        (id, truth) ->
-            Product.write(
-                folder,
-                id + ".yaml",
-                "name: %s\nyear: %s\ndata: {file: series.csv, where: {stockid: %s}}\n%s\n"
-                    .formatted(id, truth.year() + 1, id, model)));
-    return folder;
+    return assessed.stocks(false, truth -> model);
   }
 }

@@ -1,9 +1,9 @@
 package dev.plimsoll.bench;
 
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.StockFile;
-import dev.plimsoll.input.Workspace;
+import dev.plimsoll.advice.Choices;
 import dev.plimsoll.value.Document;
+import dev.plimsoll.workspace.StockFile;
+import dev.plimsoll.workspace.Workspace;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.ref.Reference;

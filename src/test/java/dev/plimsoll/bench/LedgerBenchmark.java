@@ -3,12 +3,12 @@ package dev.plimsoll.bench;
 import static java.util.Optional.empty;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.ledger.Engines;
-import dev.plimsoll.ledger.Filter;
 import dev.plimsoll.ledger.Ledger;
 import dev.plimsoll.ledger.Samples;
-import dev.plimsoll.ledger.Verification;
+import dev.plimsoll.ledger.entry.DecisionFilter;
+import dev.plimsoll.ledger.entry.Verification;
 import dev.plimsoll.report.json.RecordJson;
 import dev.plimsoll.support.Product;
 import java.io.IOException;
@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * What a ledger of 100,000 decisions costs against one of 1,000: {@code LedgerBenchmark
@@ -49,17 +50,18 @@ public final class LedgerBenchmark {
 
       System.out.printf(
           Locale.ROOT, "%-28s %,10d %,10d %7s%n", engine + ", median ms", SMALL, many, "ratio");
-      Map<String, Filter> lists = new LinkedHashMap<>();
-      lists.put("list", Filter.newest(PAGE));
+      Map<String, DecisionFilter> lists = new LinkedHashMap<>();
+      lists.put("list", DecisionFilter.newest(PAGE));
       lists.put(
           "list --stock",
-          new Filter(Optional.of("stock-7"), empty(), empty(), empty(), empty(), empty(), PAGE));
+          new DecisionFilter(
+              Optional.of("stock-7"), empty(), empty(), empty(), empty(), empty(), PAGE));
       lists.put(
           "list --year",
-          new Filter(empty(), Optional.of(1900), empty(), empty(), empty(), empty(), PAGE));
+          new DecisionFilter(empty(), Optional.of(1900), empty(), empty(), empty(), empty(), PAGE));
       lists.put(
           "list --policy",
-          new Filter(
+          new DecisionFilter(
               empty(),
               empty(),
               Optional.of(advice.policy().name()),
@@ -70,16 +72,20 @@ public final class LedgerBenchmark {
       for (String status : List.of("approved", "advised", "superseded", "above-abc", "red")) {
         lists.put(
             "list --status " + status,
-            new Filter(empty(), empty(), empty(), Optional.of(status), empty(), empty(), PAGE));
+            new DecisionFilter(
+                empty(), empty(), empty(), Optional.of(status), empty(), empty(), PAGE));
       }
       for (String rule : List.of("closure c", "tier 4a")) {
         lists.put(
             "list --rule " + rule,
-            new Filter(empty(), empty(), empty(), empty(), Optional.of(rule), empty(), PAGE));
+            new DecisionFilter(
+                empty(), empty(), empty(), empty(), Optional.of(rule), empty(), PAGE));
       }
       lists.forEach(
           (name, filter) -> compare(name, small, large, ledger -> ledger.decisions(filter)));
       compare("show", small, large, ledger -> ledger.advice(ledger.require(1).decision()));
+      List<String> stocks = IntStream.range(0, 50).mapToObj(i -> "stock-" + i).toList();
+      compare("a page of 50 stocks", small, large, ledger -> ledger.ofStocks(stocks));
       AtomicLong serial = new AtomicLong();
       compare(
           "record",
@@ -87,7 +93,7 @@ public final class LedgerBenchmark {
           large,
           ledger ->
               ledger.record(
-                  advice, json + " ".repeat((int) serial.incrementAndGet()), "benchmark"));
+                  advice, json + " ".repeat((int) serial.incrementAndGet()), Samples.ANN));
       verify(small);
       verify(large);
     } finally {
@@ -125,7 +131,7 @@ public final class LedgerBenchmark {
     Verification found =
         ledger.verify(
             empty(),
-            done -> {
+            (work, done, total) -> {
               if (done >= due.get()) {
                 long paused = System.nanoTime();
                 due.addAndGet(step);

@@ -1,9 +1,7 @@
 package dev.plimsoll.bench;
 
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.Dossier;
-import dev.plimsoll.input.StockFile;
-import dev.plimsoll.input.Workspace;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.advice.Dossier;
 import dev.plimsoll.model.Findings;
 import dev.plimsoll.model.Model;
 import dev.plimsoll.model.Progress;
@@ -11,23 +9,15 @@ import dev.plimsoll.model.Task;
 import dev.plimsoll.model.catalog.Catalog;
 import dev.plimsoll.stock.ModelRequest;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.workspace.StockFile;
+import dev.plimsoll.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * The bootstrap against MQMF's and catch-MSY against datalowSA's, on those packages' own data:
@@ -35,7 +25,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 @State(Scope.Benchmark)
 public class ProductionBenchmark {
-  private static final int RUNS = 5;
 
   @Param("")
   public String stock = "";
@@ -89,18 +78,8 @@ public class ProductionBenchmark {
         Product.write(folder, "stock.yaml", "name: S\ndata: data.csv\nmodels: {" + model + "}");
     System.out.printf("%s: %.2f s%n", peerName, peer);
     for (String compilers : WholeCommand.COMPILERS) {
-      double warm = warmSeconds(stock, compilers);
-      List<WholeCommand> runs = new ArrayList<>();
-      for (int i = 0; i <= RUNS; i++) {
-        runs.add(WholeCommand.advise(stock, compilers, folder.resolve("advice.json")));
-      }
-      // The first run may have filled the caches.
-      WholeCommand median =
-          runs.stream()
-              .skip(1)
-              .sorted(Comparator.comparingDouble(WholeCommand::seconds))
-              .toList()
-              .get(RUNS / 2);
+      double warm = Warm.seconds("ProductionBenchmark.wholeModel", stock, compilers);
+      WholeCommand median = WholeCommand.median(stock, compilers, folder.resolve("advice.json"));
       System.out.printf(
           "  %s: model, warm, %.1f ms (%.0f times); whole command %.2f s (%.1f times), %.0f MB%n",
           compilers,
@@ -110,25 +89,5 @@ public class ProductionBenchmark {
           peer / median.seconds(),
           median.megabytes());
     }
-  }
-
-  private static double warmSeconds(Path stock, String compilers) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include(ProductionBenchmark.class.getName())
-                .param("stock", stock.toString())
-                .jvmArgsAppend(compilers, "-XX:+UseSerialGC")
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.SECONDS)
-                .forks(1)
-                .warmupIterations(4)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(4)
-                .measurementTime(TimeValue.seconds(1))
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle()
-        .getPrimaryResult()
-        .getScore();
   }
 }

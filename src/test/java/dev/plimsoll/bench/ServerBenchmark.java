@@ -1,13 +1,13 @@
 package dev.plimsoll.bench;
 
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.Workspace;
+import dev.plimsoll.advice.Choices;
 import dev.plimsoll.problem.Futures;
 import dev.plimsoll.report.json.RecordJson;
 import dev.plimsoll.support.Product;
 import dev.plimsoll.support.Served;
 import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Numbers;
+import dev.plimsoll.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;

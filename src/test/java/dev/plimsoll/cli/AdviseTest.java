@@ -28,11 +28,14 @@ class AdviseTest {
     assertThat(ran.exit()).isZero();
     assertThat(ran.words())
         .containsSubsequence(
-            "TAC 22,020 t ABC 22,883 t Tier 4a Status green",
+            "TAC 22,020 t, the total allowable catch ABC 22,883 t, the acceptable biological catch",
+            "Tier 4a Status green in 2017: not overfished (B ratio 1.01), no overfishing (F ratio 0.98)",
             "Effort cut by 17.7%, from 9,307 to 7,658 vessel-night",
             "Calculation",
             "msy = a² / (4 × b)",
-            "Passed over - Tier 1: no estimate of biomass",
+            "that at MSY (maximum sustainable yield)",
+            "so the ABC is MSY.",
+            "Passed over - Tier 1: no estimate of biomass, Bmsy (b_msy)",
             "Warnings");
     assertThat(ran.out().lines()).hasSizeLessThan(55).allMatch(line -> line.length() <= 100);
   }
@@ -157,9 +160,12 @@ class AdviseTest {
   @Test
   void explainGoesFromAValueDownToTheDataAndThePolicy() {
     assertThat(run("explain", KILKA, "abc").words())
-        .startsWith("abc = 22,883 t [rules/five-tier.drl:")
+        .startsWith(
+            "Acceptable biological catch, the scientific advice: 22,883 t (abc) [rules/five-tier.drl:")
         .contains(
-            "[model: equilibrium]", "[data: stocks/kilka.csv", "[policy: policies/common.yaml:");
+            "[model: equilibrium]",
+            "[data: stocks/kilka.csv",
+            "[policy: policies/plimsoll-checks.yaml:");
   }
 
   @Test

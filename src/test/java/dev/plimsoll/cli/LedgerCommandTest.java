@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.plimsoll.ledger.Engines;
 import dev.plimsoll.ledger.Ledger;
+import dev.plimsoll.ledger.Samples;
 import dev.plimsoll.support.Product;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +102,48 @@ class LedgerCommandTest {
         .isEqualTo(1);
     stock("cod", 2031, 2, "}\nunits: {catch: fish");
     assertThat(run("advise", "--previous-from-ledger").err()).contains("cannot be converted");
+  }
+
+  @Test
+  void theDeadPartOfTheApprovedAdviceBecomesNextYearsPreviousAbc() {
+    String stock =
+        "name: Dab\nyear: %s\npolicy: ices-2-over-3\nestimates: {previous_abc: 1000, index_ratio: 0.9, discard_rate: 0.2, discard_survival: 0.5}\n";
+    write(home, "stocks/dab.yaml", stock.formatted(2030));
+    stock("cod", 2030, 1000, "");
+    run("advise", "--record");
+    run("ledger", "approve", "1", "--by", "Council", "--tac", "800", "--reason", "Caution");
+    run("ledger", "approve", "2", "--by", "Council");
+    write(home, "stocks/dab.yaml", stock.formatted(2031));
+    stock("cod", 2031, 2000, "");
+    JsonNode both = run("advise", "--previous-from-ledger", "--format", "json").json();
+    assertThat(both.at("/advice/0/values/previous_tac/value").asDouble()).isEqualTo(800);
+    assertThat(both.at("/advice/0/values/previous_abc/value").asDouble()).isEqualTo(1000);
+    assertThat(both.at("/advice/1/values/previous_abc/value").asDouble()).isEqualTo(900);
+    assertThat(both.at("/advice/1/values/previous_abc/from").asText())
+        .contains("dead_abc of decision 2");
+  }
+
+  @Test
+  void aWithdrawnApprovalIsShownAndIsNotCarriedForward() {
+    stock("cod", 2030, 1000, "");
+    run("advise", "--record", "--set", "management_buffer=0.1");
+    run("ledger", "approve", "1", "--by", "Council");
+    assertThat(run("ledger", "approve", "1", "--by", "Council").words())
+        .contains("entry 2", "nothing was added");
+    assertThat(run("ledger", "withdraw", "1", "--by", "Court", "--reason", "Ruling 7").words())
+        .contains("No TAC is now approved for cod in 2030");
+    assertThat(run("ledger", "show", "3").words())
+        .contains(
+            "its approval was withdrawn",
+            "(withdrawn: entry 3, by Court",
+            "Ruling 7",
+            "management_buffer = 0.1 instead of 0");
+    JsonNode listed = run("ledger", "list", "--format", "json").json().at("/decisions/0");
+    assertThat(listed.at("/status").asText()).isEqualTo("withdrawn");
+    assertThat(listed.has("approved_tac")).isFalse();
+    assertThat(listed.at("/withdrawals/0/approval").asInt()).isEqualTo(2);
+    assertThat(run("advise", "--year", "2031", "--previous-from-ledger").err())
+        .contains("no approved TAC");
   }
 
   @Test
@@ -207,21 +249,34 @@ class LedgerCommandTest {
   @Test
   void changesOfPolicyAreListedAndShown() {
     try (Ledger ledger = Ledger.open(home.resolve("ledger.db").toString())) {
-      ledger.changePolicy(
-          "plan",
-          Optional.of("a: 1\nb: 2\n"),
-          "a: 1\nb: 3\n",
-          "Ann",
-          "Vote 14",
-          () -> {},
-          () -> {});
+      write(home, "policies/plan.yaml", "a: 1\nb: 2\n");
+      Samples.savePlan(ledger, home, "a: 1\nb: 3\n");
     }
     assertThat(run("ledger", "list", "--policy-changes", "--policy", "plan").words())
-        .contains("1 plan", "Ann Vote 14");
+        .contains("1 plan", "Ann Vote 14 Risk of 3%");
+    assertThat(run("ledger", "show", "1").words()).contains("Tested Risk of 3%");
+    assertThat(
+            run("ledger", "show", "1", "--format", "json")
+                .json()
+                .at("/policy_change/tested")
+                .asText())
+        .isEqualTo("Risk of 3% in 500 runs");
     assertThat(run("ledger", "list", "--policy-changes", "--policy", "other").out())
         .contains("No changes");
     assertThat(run("ledger", "show", "1").words()).contains("- 2 b: 2 + 2 b: 3");
     assertThat(run("ledger", "show", "2").err()).contains("no such decision");
+
+    String differs = "The file of the policy plan is not the one last entered, as entry 1";
+    assertThat(run("ledger", "verify").words()).doesNotContain("not the one");
+    write(home, "policies/plan.yaml", "a: 1\nb: 4\n");
+    assertThat(run("ledger", "verify").words()).contains("is intact", differs);
+    assertThat(run("ledger", "list", "--policy-changes").words()).contains(differs);
+    assertThat(
+            run("ledger", "verify", "--format", "json")
+                .json()
+                .at("/policies_not_as_entered/0/policy")
+                .asText())
+        .isEqualTo("plan");
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.plimsoll.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.support.Installation;
 import dev.plimsoll.support.Product;
 import java.io.IOException;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plimsoll.support.Product;
 import dev.plimsoll.web.access.Caller;
+import dev.plimsoll.web.access.Exposure;
 import dev.plimsoll.web.access.Role;
 import dev.plimsoll.web.access.SignIns;
 import dev.plimsoll.web.access.UsersFile;
@@ -12,11 +13,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,6 +91,52 @@ class ServeCommandsTest {
     assertThat(Product.run(workspace, "users", "list", "--users", file.toString()).words())
         .contains("ana manager")
         .doesNotContain("reza");
+  }
+
+  @Test
+  void addingAUserKeepsTheFilesOwnerModeAndLink() throws IOException {
+    Path file = Product.write(elsewhere, "users", "# Staff\n");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    if (Files.getAttribute(file, "unix:uid").equals(0)) {
+      Files.setAttribute(file, "unix:uid", 4321);
+      Files.setAttribute(file, "unix:gid", 4322);
+    }
+    Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
+    Path link = Files.createSymbolicLink(elsewhere.resolve("link"), file);
+    assertThat(add("ana", "viewer", "a long password", link).exit()).isZero();
+    assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(before);
+    assertThat(link).isSymbolicLink();
+    assertThat(file).content().contains("ana:viewer:");
+  }
+
+  @Test
+  void anAddressWithItsUsualPortIsTheOneThatBrowsersSendWithout() {
+    for (String url :
+        List.of(
+            "http://advice.example.org:80",
+            "https://advice.example.org:443",
+            "https://advice.example.org")) {
+      Exposure exposure =
+          new Exposure(
+              "127.0.0.1",
+              0,
+              Optional.of(URI.create(url)),
+              Optional.of(new UsersFile(elsewhere)),
+              Optional.empty());
+      String host = "advice.example.org";
+      assertThat(exposure.allowsHost(host)).as(url).isTrue();
+      assertThat(exposure.allowsHost(host + (exposure.secure() ? ":443" : ":80"))).as(url).isTrue();
+      assertThat(exposure.allowsHost(host + ":8080")).as(url).isFalse();
+      assertThat(exposure.allowsOrigin(url.replaceFirst(":\\d+$", ""), host)).as(url).isTrue();
+      assertThat(exposure.allowsOrigin((exposure.secure() ? "http://" : "https://") + host, host))
+          .as(url)
+          .isFalse();
+    }
+  }
+
+  @Test
+  void aSeparateApproverNeedsSignIn() {
+    assertThat(refusal("serve", "--separate-approver")).contains("everyone is the same user");
   }
 
   private Product.Ran add(String name, String role, String password, Path file) {

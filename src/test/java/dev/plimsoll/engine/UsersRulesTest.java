@@ -5,7 +5,7 @@ import static dev.plimsoll.support.Product.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.support.Product;
 import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Notation;
@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -58,6 +57,21 @@ class UsersRulesTest {
                 Product.advise(stockUnder(ABC, "advice.conclude(\"ceiling.local\", $abc / 4);")),
                 "tac"))
         .isEqualTo(250);
+  }
+
+  @Test
+  void aNameBoundOnEitherSideOfAnOrIsLookedFor() {
+    Advice advice =
+        Product.advise(
+            stockUnder(
+                """
+        ( Quantity( name == "cpue", $name : name ) or Quantity( name == "msy", $name : name ) )
+        Quantity( name == $name, $number : value )
+        """,
+                "advice.conclude(\"ceiling.by_\" + $name, $number);"));
+
+    assertThat(number(advice, "ceiling.by_cpue")).isEqualTo(3);
+    assertThat(number(advice, "ceiling.by_msy")).isEqualTo(1000);
   }
 
   @Test
@@ -187,17 +201,6 @@ class UsersRulesTest {
   }
 
   @Test
-  void aRuleThatNeverEndsIsGivenUp() {
-    Document file =
-        new Document("rules/slow.drl", "rule \"Slow\" when then Thread.sleep(Long.MAX_VALUE); end");
-    RuleBook book = Product.ADVISOR.engine().book(List.of(file));
-    Notation notation = new Notation(Product.SHIPPED.vocabulary(), Units.DEFAULT);
-
-    assertThat(refusal(() -> book.fire(List.of(), notation, Duration.ofSeconds(1))))
-        .startsWith("rules/slow.drl:1: The rule \"Slow\" loops");
-  }
-
-  @Test
   void aRunThatFailsHalfWayGivesNoAdvice() {
     Path stock = stockUnder("Quantity( name == \"tac\" )", "throw new IllegalStateException();");
 
@@ -239,7 +242,7 @@ class UsersRulesTest {
         () ->
             new Engine(entries)
                 .book(List.of(file))
-                .fire(List.of(), notation)
+                .fire(List.of(), List.of(), notation)
                 .facts()
                 .get("abc")
                 .summary();

@@ -3,6 +3,10 @@ package dev.plimsoll.ledger;
 import static dev.plimsoll.ledger.Engines.execute;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plimsoll.ledger.entry.Author;
+import dev.plimsoll.ledger.entry.Verification;
+import dev.plimsoll.ledger.store.ContentStore;
+import dev.plimsoll.model.Progress;
 import dev.plimsoll.support.Product;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -58,7 +62,7 @@ class ChainTest {
     execute(
         address,
         "UPDATE ledger_entries SET body = '%s', hash = '%s' WHERE id = 2"
-            .formatted(body, Vault.hash(body)));
+            .formatted(body, ContentStore.hash(body)));
     assertFault(2, "Entry 2 was altered and hashed anew");
   }
 
@@ -93,7 +97,7 @@ class ChainTest {
     fill(engine);
     Optional<String> head = Optional.of(verify(Optional.empty()).head());
     try (Ledger ledger = Ledger.open(address)) {
-      ledger.record(Samples.filing("hake", 2030), "Ann");
+      ledger.record(Samples.filing("hake", 2030), Samples.ANN);
     }
     assertThat(verify(head).noted()).contains(5L);
     execute(address, "DELETE FROM ledger_entries WHERE id > 3");
@@ -105,7 +109,8 @@ class ChainTest {
   @EnumSource
   void coversContentsAndTheColumnsThatListsSearch(Engines engine) {
     fill(engine);
-    execute(address, "DELETE FROM ledger_contents WHERE hash = '" + Vault.hash("after") + "'");
+    execute(
+        address, "DELETE FROM ledger_contents WHERE hash = '" + ContentStore.hash("after") + "'");
     assertFault(5, "text after");
     execute(address, "UPDATE ledger_entries SET decision = 1 WHERE id = 4");
     assertFault(4, "columns contradict");
@@ -114,7 +119,7 @@ class ChainTest {
     execute(
         address,
         "UPDATE ledger_contents SET bytes = (SELECT bytes FROM ledger_contents WHERE hash = '%s') WHERE hash = '%s'"
-            .formatted(Vault.hash("before"), Vault.hash("name: cod\nyear: 2021\n")));
+            .formatted(ContentStore.hash("before"), ContentStore.hash("name: cod\nyear: 2021\n")));
     assertFault(2, "cod.yaml");
     execute(address, "DELETE FROM ledger_firings WHERE rule = 'Tier 1a'");
     assertFault(1, "rules that fired");
@@ -124,17 +129,17 @@ class ChainTest {
     address = engine.fresh(folder);
     try (Ledger ledger = Ledger.open(address)) {
       for (int year = 2020; year < 2023; year++) {
-        ledger.record(Samples.filing("cod", year), "Ann");
+        ledger.record(Samples.filing("cod", year), Samples.ANN);
       }
-      ledger.approve(2, "شورا", Optional.empty(), "");
-      ledger.changePolicy(
-          "plan", Optional.of("before"), "after", "Ann", "Vote", () -> {}, () -> {});
+      ledger.approve(2, Author.named("شورا"), ApprovalRequest.AS_ADVISED);
+      Product.write(folder, "policies/plan.yaml", "before");
+      Samples.savePlan(ledger, folder, "after");
     }
   }
 
   private Verification verify(Optional<String> head) {
     try (Ledger ledger = Ledger.open(address)) {
-      return ledger.verify(head, done -> {});
+      return ledger.verify(head, Progress.NONE);
     }
   }
 

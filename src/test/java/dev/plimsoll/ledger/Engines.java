@@ -2,6 +2,7 @@ package dev.plimsoll.ledger;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.plimsoll.ledger.store.Sql;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -60,7 +61,7 @@ public enum Engines {
     }
   }
 
-  private static Connection connect(String address) throws SQLException {
+  static Connection connect(String address) throws SQLException {
     return DriverManager.getConnection(
         address.startsWith("jdbc:") ? address : "jdbc:sqlite:" + address);
   }

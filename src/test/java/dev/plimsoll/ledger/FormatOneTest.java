@@ -50,7 +50,7 @@ class FormatOneTest {
     JsonNode replays =
         run(home, "ledger", "replay", "--trust-rules", "--format", "json").json().get("replays");
     assertThat(replays).hasSize(2);
-    assertThat(replays.findValuesAsText("result")).doesNotContain("refused");
+    assertThat(replays.findValuesAsText("result")).containsOnly("reproduced");
     // A later version may give more values, but none that was recorded may change.
     assertThat(replays.findValues("recorded")).isEmpty();
 

@@ -4,8 +4,13 @@ import static dev.plimsoll.ledger.Samples.filing;
 import static dev.plimsoll.support.Product.refusal;
 import static java.util.Optional.empty;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.plimsoll.ledger.entry.Approval;
+import dev.plimsoll.ledger.entry.Author;
+import dev.plimsoll.ledger.entry.Decision;
+import dev.plimsoll.ledger.entry.DecisionFilter;
+import dev.plimsoll.ledger.entry.DecisionStatus;
+import dev.plimsoll.ledger.store.PendingDecision;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,8 +21,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,23 +33,44 @@ class LedgerTest {
   @EnumSource
   void anotherTacNeedsAReasonAndOneAboveTheAbcIsFlagged(Engines engine) {
     try (Ledger ledger = Ledger.open(engine.fresh(folder))) {
-      ledger.record(filing("cod", 2030), "Ann");
-      assertThat(refusal(() -> ledger.approve(1, "Council", Optional.of(950.0), " ")))
+      ledger.record(filing("cod", 2030), Samples.ANN);
+      assertThat(
+              refusal(
+                  () ->
+                      ledger.approve(
+                          1, Author.named("Council"), new ApprovalRequest("950", " ", false))))
           .contains("(900 t) needs a reason", "Nothing was recorded");
-      assertThat(refusal(() -> ledger.approve(1, " ", empty(), ""))).contains("--by");
-      assertThat(refusal(() -> ledger.approve(1, "Council", Optional.of(Double.NaN), "x")))
+      assertThat(refusal(() -> ledger.approve(1, Author.named(" "), ApprovalRequest.AS_ADVISED)))
+          .contains("--by");
+      assertThat(
+              refusal(
+                  () ->
+                      ledger.approve(
+                          1, Author.named("Council"), new ApprovalRequest("NaN", "x", false))))
           .contains("--tac");
       assertThat(ledger.size()).isEqualTo(1);
 
-      assertThat(ledger.approve(1, "Council", Optional.of(Samples.TAC), "").aboveAbc()).isFalse();
-      assertThat(ledger.approve(1, "Council", Optional.of(Samples.ABC), "Jobs").aboveAbc())
+      assertThat(
+              ledger
+                  .approve(1, Author.named("Council"), new ApprovalRequest("900", "", false))
+                  .aboveAbc())
           .isFalse();
-      assertThat(ledger.approve(1, "Council", Optional.of(1000.5), "Jobs").aboveAbc()).isTrue();
+      assertThat(
+              ledger
+                  .approve(1, Author.named("Council"), new ApprovalRequest("1000", "Jobs", false))
+                  .aboveAbc())
+          .isFalse();
+      assertThat(
+              ledger
+                  .approve(1, Author.named("Council"), new ApprovalRequest("1000.5", "Jobs", false))
+                  .aboveAbc())
+          .isTrue();
       assertThat(ledger.require(1).aboveAbc()).isTrue();
       assertThat(ledger.require(1).approvals())
           .extracting(Approval::tac)
           .containsExactly(900.0, 1000.0, 1000.5);
-      assertThat(refusal(() -> ledger.approve(2, "Council", empty(), "")))
+      assertThat(
+              refusal(() -> ledger.approve(2, Author.named("Council"), ApprovalRequest.AS_ADVISED)))
           .contains("an approval of decision 1");
     }
   }
@@ -56,15 +80,15 @@ class LedgerTest {
   void aLaterApprovalOfTheSameStockAndYearSupersedes(Engines engine) {
     try (Ledger ledger = Ledger.open(engine.fresh(folder))) {
       Stream.of(filing("cod", 2030), filing("cod", 2030), filing("cod", 2031), filing("ling", 2030))
-          .forEach(each -> ledger.record(each, "Ann"));
-      ledger.approve(2, "Council", Optional.of(2000.0), "Jobs");
-      ledger.approve(3, "Council", Optional.of(2000.0), "Jobs");
-      ledger.approve(3, "Council", empty(), "");
-      ledger.approve(1, "Court", Optional.of(800.0), "Ruling");
+          .forEach(each -> ledger.record(each, Samples.ANN));
+      ledger.approve(2, Author.named("Council"), new ApprovalRequest("2000", "Jobs", false));
+      ledger.approve(3, Author.named("Council"), new ApprovalRequest("2000", "Jobs", false));
+      ledger.approve(3, Author.named("Council"), ApprovalRequest.AS_ADVISED);
+      ledger.approve(1, Author.named("Court"), new ApprovalRequest("800", "Ruling", false));
 
       assertThat(ledger.approved("cod", 2030).map(Approval::tac)).contains(800.0);
-      assertThat(ledger.decisions(Filter.newest(9)).items())
-          .extracting(Standing::status)
+      assertThat(ledger.decisions(DecisionFilter.newest(9)).items())
+          .extracting(DecisionStatus::status)
           .containsExactly("advised", "approved", "superseded", "approved");
       assertThat(ids(ledger, status("approved"))).containsExactly(3L, 1L);
       assertThat(ids(ledger, status("approved").olderThan(3))).containsExactly(1L);
@@ -78,25 +102,26 @@ class LedgerTest {
   @EnumSource
   void filtersCombineAndTakeTextAsText(Engines engine) {
     try (Ledger ledger = Ledger.open(engine.fresh(folder))) {
-      ledger.record(filing("cod", 2030, "north", "red", "Été: 5% closure"), "Ann");
-      ledger.record(filing("cod", 2031, "south", "green", "Tier 1a"), "Ann");
-      ledger.record(filing("o'cod\0", 2031, "north", "red", "Tier 1b"), "Ann");
+      ledger.record(filing("cod", 2030, "north", "red", "Été: 5% closure"), Samples.ANN);
+      ledger.record(filing("cod", 2031, "south", "green", "Tier 1a"), Samples.ANN);
+      ledger.record(filing("o'cod\0", 2031, "north", "red", "Tier 1b"), Samples.ANN);
 
       assertThat(
               ids(
                   ledger,
-                  new Filter(Optional.of("cod"), empty(), empty(), empty(), empty(), empty(), 9)))
+                  new DecisionFilter(
+                      Optional.of("cod"), empty(), empty(), empty(), empty(), empty(), 9)))
           .containsExactly(2L, 1L);
       assertThat(
               ids(
                   ledger,
-                  new Filter(
+                  new DecisionFilter(
                       Optional.of("o'cod\0"), empty(), empty(), empty(), empty(), empty(), 9)))
           .containsExactly(3L);
       assertThat(
               ids(
                   ledger,
-                  new Filter(
+                  new DecisionFilter(
                       empty(),
                       Optional.of(2031),
                       Optional.of("north"),
@@ -112,9 +137,9 @@ class LedgerTest {
       assertThat(ids(ledger, rule("' OR 1=1 --"))).isEmpty();
       assertThat(refusal(() -> status("aproved"))).contains("Did you mean \"approved\"");
 
-      assertThat(ledger.decisions(Filter.newest(2)).next()).contains(2L);
-      assertThat(ids(ledger, Filter.newest(2).olderThan(2))).containsExactly(1L);
-      assertThat(ledger.decisions(Filter.newest(3)).next()).isEmpty();
+      assertThat(ledger.decisions(DecisionFilter.newest(2)).next()).contains(2L);
+      assertThat(ids(ledger, DecisionFilter.newest(2).olderThan(2))).containsExactly(1L);
+      assertThat(ledger.decisions(DecisionFilter.newest(3)).next()).isEmpty();
       assertThat(Samples.verify(ledger).intact()).isTrue();
     }
   }
@@ -126,48 +151,15 @@ class LedgerTest {
     try (Ledger ledger = Ledger.open(address)) {
       for (int length : new int[] {0, 1 << 20, (1 << 21) + 1}) {
         String text = "x".repeat(length);
-        ledger.record(filing("cod", 2030, "plan", "red", "Rule", text), "Ann");
-        Decision again = ledger.record(filing("cod", 2030, "plan", "red", "Rule", text), "Ann");
+        ledger.record(filing("cod", 2030, "plan", "red", "Rule", text), Samples.ANN);
+        Decision again =
+            ledger.record(filing("cod", 2030, "plan", "red", "Rule", text), Samples.ANN);
         assertThat(ledger.text(again.files().get(0).hash())).isEqualTo(text);
       }
     }
     // Three files and the one advice.
     assertThat(Engines.column(address, "SELECT hash FROM ledger_contents WHERE part = 0"))
         .hasSize(4);
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void aPolicyIsSavedAndRecordedTogetherOrNotAtAll(Engines engine) {
-    AtomicReference<String> file = new AtomicReference<>("old");
-    try (Ledger ledger = Ledger.open(engine.fresh(folder))) {
-      Function<Runnable, PolicyChange> change =
-          save ->
-              ledger.changePolicy(
-                  "plan",
-                  Optional.of("old"),
-                  "new",
-                  "Ann",
-                  "Vote 14",
-                  save,
-                  () -> file.set("undone"));
-      assertThatThrownBy(
-              () ->
-                  change.apply(
-                      () -> {
-                        throw new IllegalStateException("edited meanwhile");
-                      }))
-          .hasMessage("edited meanwhile");
-      assertThat(ledger.size()).isZero();
-      assertThat(file).hasValue("old");
-
-      PolicyChange made = change.apply(() -> file.set("new"));
-      assertThat(file).hasValue("new");
-      assertThat(ledger.policyChanges(Filter.newest(9)).items()).containsExactly(made);
-      assertThat(made.before().map(ledger::text)).contains("old");
-      assertThat(ledger.text(made.after())).isEqualTo("new");
-      assertThat(ledger.decisions(Filter.newest(9)).items()).isEmpty();
-    }
   }
 
   @ParameterizedTest
@@ -180,8 +172,8 @@ class LedgerTest {
       List<Callable<Long>> work = new ArrayList<>();
       for (int i = 0; i < 60; i++) {
         Ledger server = i % 2 == 0 ? one : other;
-        Filing filing = filing("cod", 2000 + i);
-        work.add(() -> server.require(server.record(filing, "Ann").id()).decision().id());
+        PendingDecision filing = filing("cod", 2000 + i);
+        work.add(() -> server.require(server.record(filing, Samples.ANN).id()).decision().id());
       }
       Set<Long> ids = new HashSet<>();
       for (Future<Long> id : threads.invokeAll(work)) {
@@ -194,15 +186,15 @@ class LedgerTest {
     }
   }
 
-  private static Filter status(String word) {
-    return new Filter(empty(), empty(), empty(), Optional.of(word), empty(), empty(), 9);
+  private static DecisionFilter status(String word) {
+    return new DecisionFilter(empty(), empty(), empty(), Optional.of(word), empty(), empty(), 9);
   }
 
-  private static Filter rule(String text) {
-    return new Filter(empty(), empty(), empty(), empty(), Optional.of(text), empty(), 9);
+  private static DecisionFilter rule(String text) {
+    return new DecisionFilter(empty(), empty(), empty(), empty(), Optional.of(text), empty(), 9);
   }
 
-  private static List<Long> ids(Ledger ledger, Filter filter) {
+  private static List<Long> ids(Ledger ledger, DecisionFilter filter) {
     return ledger.decisions(filter).items().stream().map(each -> each.decision().id()).toList();
   }
 }

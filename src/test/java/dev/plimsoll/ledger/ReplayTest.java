@@ -6,14 +6,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.StockFile;
-import dev.plimsoll.input.Workspace;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.ledger.audit.TrustedRules;
+import dev.plimsoll.ledger.entry.Decision;
+import dev.plimsoll.ledger.entry.StoredFile;
+import dev.plimsoll.ledger.store.ContentStore;
 import dev.plimsoll.report.json.RecordJson;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.workspace.StockFile;
+import dev.plimsoll.workspace.Workspace;
+import dev.plimsoll.workspace.live.LiveWorkspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -193,16 +199,48 @@ class ReplayTest {
   }
 
   @Test
-  void saysWhichValuesDifferAndThatTheVersionDoes() {
+  void withinAReleaseEveryDigitCounts() {
+    Path home = scattered();
+    forge(home, json -> json.replace("\"value\": 880,", "\"value\": 880.0000001,"), body -> body);
+
+    Product.Ran replayed = run(home, "ledger", "replay");
+    assertThat(replayed.words()).contains("DIFFERS", "tac was 880.0000001 t, and is now 880 t");
+    assertThat(replayed.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void acrossReleasesAValueMayNotDifferByMoreThanAPartInAMillion() {
+    Path home = scattered();
+    forge(home, json -> json.replace("\"value\": 880,", "\"value\": 880.001,"), ReplayTest::older);
+
+    Product.Ran replayed = run(home, "ledger", "replay");
+    assertThat(replayed.words())
+        .contains("DIFFERS.", "tac was 880.001 t, and is now 880 t", "recorded by Plimsoll 0.9");
+    assertThat(replayed.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void acrossReleasesLastDigitsNewValuesAndWordingAreNotes() {
     Path home = scattered();
     forge(
         home,
-        json -> json.replace("\"value\": 880,", "\"value\": 880.0000001,"),
-        body -> body.replaceFirst("\"version\":\"[^\"]*\"", "\"version\":\"0.9\""));
+        json ->
+            json.replace("\"value\": 880,", "\"value\": 880.0008,")
+                .replaceFirst("(?s)\"data.total_catch\": \\{.*?},", "")
+                .replace("The TAC is", "The catch limit is"),
+        body -> older(body).replace("880.0", "880.0008"));
+
     Product.Ran replayed = run(home, "ledger", "replay");
     assertThat(replayed.words())
-        .contains("DIFFERS", "tac was 880.0000001 t, and is now 880 t", "recorded by Plimsoll 0.9");
-    assertThat(replayed.exit()).isEqualTo(1);
+        .contains(
+            "is reproduced to a part in a million",
+            "also gives data.total_catch",
+            "read otherwise");
+    assertThat(replayed.exit()).isZero();
+  }
+
+  private static String older(String body) {
+    return body.replaceFirst("\"version\":\"[^\"]*\"", "\"version\":\"0.9\"");
   }
 
   @Test
@@ -214,7 +252,8 @@ class ReplayTest {
         body -> body.replace("880.0", "990.0"));
     assertThat(run(home, "ledger", "verify").exit()).isZero();
     Product.Ran replayed = run(home, "ledger", "replay");
-    assertThat(replayed.words()).contains("is not what its files give", "read otherwise: trace");
+    assertThat(replayed.words())
+        .contains("is not what its files give", "read otherwise: reason, trace");
     assertThat(replayed.exit()).isEqualTo(1);
   }
 
@@ -233,8 +272,10 @@ class ReplayTest {
     try (Ledger ledger = Ledger.open(home.resolve("ledger.db").toString())) {
       Decision decision = ledger.require(1).decision();
       Workspace workspace = Workspace.open(home);
-      assertThat(new Trust(workspace).strangers(decision)).containsExactly("rules/own.drl");
-      assertThat(new Trust(workspace, Vault.hash(RULE) + "  rules/own.drl\n").strangers(decision))
+      assertThat(new TrustedRules(workspace).strangers(decision)).containsExactly("rules/own.drl");
+      assertThat(
+              new TrustedRules(workspace, ContentStore.hash(RULE) + "  rules/own.drl\n")
+                  .strangers(decision))
           .isEmpty();
     }
     assertThat(
@@ -277,7 +318,7 @@ class ReplayTest {
     Engines.execute(
         home.resolve("ledger.db").toString(),
         "UPDATE ledger_contents SET bytes = x'00' WHERE hash = '"
-            + Vault.hash("year,catch\n2028,40\n2029,50\n")
+            + ContentStore.hash("year,catch\n2028,40\n2029,50\n")
             + "'");
     assertThat(run(home, "ledger", "export", "1", root.resolve("x/y").toString()).err())
         .contains("cannot be unpacked");
@@ -292,9 +333,35 @@ class ReplayTest {
     write(root, "outside/cod.csv", "year,catch\n2028,40\n2029,5000\n");
     try (Ledger ledger = Ledger.open(Engines.SQLITE.fresh(root))) {
 
-      assertThat(Product.refusal(() -> ledger.record(advice, RecordJson.of(advice), "Ann")))
+      assertThat(Product.refusal(() -> ledger.record(advice, RecordJson.of(advice), Samples.ANN)))
           .contains("cod.csv", "has changed", "Nothing was recorded");
       assertThat(ledger.size()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFileReplacedByOneOfTheSameSizeAndTimeIsNotRecordedWithTheOldAdvice(Engines engine)
+      throws IOException {
+    write(root, "stocks/cod.yaml", "name: Cod\ndata: cod.csv\n");
+    Path data = write(root, "stocks/cod.csv", "year,catch\n2028,40\n2029,50\n");
+    LiveWorkspace live = new LiveWorkspace(root, Product.ADVISOR);
+    Advice old = live.refresh().states().get(0).present();
+    FileTime time = Files.getLastModifiedTime(data);
+    String fresh = "year,catch\n2028,40\n2029,90\n";
+    Files.setLastModifiedTime(Files.writeString(data, fresh), time);
+    try (Ledger ledger = Ledger.open(engine.fresh(root))) {
+      assertThat(Product.refusal(() -> ledger.record(old, RecordJson.of(old), Samples.ANN)))
+          .contains("cod.csv", "has changed");
+      Advice now = live.refresh().states().get(0).present();
+      assertThat(Product.number(now, "catch")).isEqualTo(90);
+      Decision decision = ledger.record(now, RecordJson.of(now), Samples.ANN);
+      assertThat(ledger.text(decision.files(StoredFile.Role.DATA).get(0).hash())).isEqualTo(fresh);
+
+      Files.writeString(data, fresh);
+      Advice touched = live.refresh().states().get(0).present();
+      assertThat(ledger.record(touched, RecordJson.of(touched), Samples.ANN).files())
+          .isEqualTo(decision.files());
     }
   }
 
@@ -304,12 +371,13 @@ class ReplayTest {
     Advice advice = Product.ADVISOR.advise(workspace.load(workspace.stocks().get(0), Choices.NONE));
     String address = home.resolve("ledger.db").toString();
     try (Ledger ledger = Ledger.open(address)) {
-      ledger.record(advice, json.apply(RecordJson.of(advice)), "Ann");
+      ledger.record(advice, json.apply(RecordJson.of(advice)), Samples.ANN);
     }
     String forged = body.apply(Engines.column(address, "SELECT body FROM ledger_entries").get(0));
     Engines.execute(
         address,
-        "UPDATE ledger_entries SET body = '%s', hash = '%s'".formatted(forged, Vault.hash(forged)));
+        "UPDATE ledger_entries SET body = '%s', hash = '%s'"
+            .formatted(forged, ContentStore.hash(forged)));
   }
 
   private List<Path> outside(Path folder) throws IOException {

@@ -1,7 +1,20 @@
 package dev.plimsoll.ledger;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.input.Choices;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.ledger.entry.Approval;
+import dev.plimsoll.ledger.entry.Author;
+import dev.plimsoll.ledger.entry.Decision;
+import dev.plimsoll.ledger.entry.JsonObject;
+import dev.plimsoll.ledger.entry.PolicyChange;
+import dev.plimsoll.ledger.entry.StoredFile;
+import dev.plimsoll.ledger.entry.Verification;
+import dev.plimsoll.ledger.store.Chain;
+import dev.plimsoll.ledger.store.ContentStore;
+import dev.plimsoll.ledger.store.PendingDecision;
+import dev.plimsoll.model.Progress;
+import dev.plimsoll.value.Document;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,22 +22,23 @@ import java.util.Optional;
 
 /** Decisions made up without running a rule. */
 public final class Samples {
+  public static final Author ANN = Author.named("Ann");
   static final double ABC = 1000;
   static final double TAC = 900;
 
   private Samples() {}
 
-  static Filing filing(String stock, int year) {
+  static PendingDecision filing(String stock, int year) {
     return filing(stock, year, "five-tier", "green", "Tier 1a");
   }
 
-  static Filing filing(String stock, int year, String policy, String kobe, String rule) {
+  static PendingDecision filing(String stock, int year, String policy, String kobe, String rule) {
     return filing(stock, year, policy, kobe, rule, "name: " + stock + "\nyear: " + year + "\n");
   }
 
-  static Filing filing(
+  static PendingDecision filing(
       String stock, int year, String policy, String kobe, String rule, String text) {
-    return new Filing(
+    return new PendingDecision(
         new Decision.Summary(
             stock,
             stock,
@@ -39,17 +53,21 @@ public final class Samples {
         Choices.NONE,
         List.of(
             new StoredFile(
-                StoredFile.Role.STOCK, stock + ".yaml", "", Vault.hash(text), text.length())),
+                StoredFile.Role.STOCK,
+                stock + ".yaml",
+                "",
+                ContentStore.hash(text),
+                text.length())),
         List.of(text),
         Map.of(),
-        new Fields()
-            .with("advice", List.of(new Fields().with("stock", stock).with("year", year)))
+        new JsonObject()
+            .with("advice", List.of(new JsonObject().with("stock", stock).with("year", year)))
             .json(),
         List.of(rule, "The TAC"));
   }
 
   static Verification verify(Ledger ledger) {
-    return ledger.verify(Optional.empty(), done -> {});
+    return ledger.verify(Optional.empty(), Progress.NONE);
   }
 
   /**
@@ -57,7 +75,7 @@ public final class Samples {
    * own, and is approved. They go in 1,000 to a transaction, since only the result matters.
    */
   public static void fill(Ledger ledger, Advice advice, String json, int from, int to) {
-    Filing real = Filing.of(advice, json, new Fingerprints());
+    PendingDecision real = PendingDecision.of(advice, json);
     for (int start = from; start < to; start += 1000) {
       int first = start;
       ledger
@@ -66,12 +84,12 @@ public final class Samples {
               "",
               sql -> {
                 for (int i = first; i < Math.min(to, first + 1000); i++) {
-                  Decision decision = like(real, i).write(sql, "benchmark");
+                  Decision decision = like(real, i).write(sql, ANN);
                   Decision.Summary of = decision.summary();
                   if (i % 10 == 0) {
                     Chain.append(
                         sql,
-                        "benchmark",
+                        ANN,
                         stamp ->
                             new Approval(
                                 stamp, decision.id(), of.stock(), of.year(), TAC, "t", "", false));
@@ -82,11 +100,11 @@ public final class Samples {
     }
   }
 
-  private static Filing like(Filing real, int i) {
+  private static PendingDecision like(PendingDecision real, int i) {
     Decision.Summary of = real.summary();
     List<String> fired = new ArrayList<>(real.fired());
     fired.add("Closure " + (char) ('A' + i % 17));
-    return new Filing(
+    return new PendingDecision(
         new Decision.Summary(
             "stock-" + i % 50 + (i < 1000 ? "" : "-" + i / 50 % 20),
             of.name(),
@@ -104,5 +122,16 @@ public final class Samples {
         i == 0 ? real.data() : Map.of(),
         real.advice().replaceFirst("\"stock\": \"", "$0" + i / 10),
         fired);
+  }
+
+  /** Saves the policy {@code plan} in a workspace. */
+  public static PolicyChange savePlan(Ledger ledger, Path root, String text) {
+    return new PolicyFiles(ledger, root)
+        .save(
+            new Document("policies/plan.yaml", text),
+            before -> {},
+            ANN,
+            "Vote 14",
+            Optional.of("Risk of 3% in 500 runs"));
   }
 }

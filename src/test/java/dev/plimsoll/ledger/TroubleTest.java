@@ -5,14 +5,17 @@ import static dev.plimsoll.ledger.Samples.filing;
 import static dev.plimsoll.support.Product.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plimsoll.ledger.store.Database;
+import dev.plimsoll.ledger.store.Schema;
 import dev.plimsoll.support.Product;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +37,7 @@ class TroubleTest {
       assertThat(refusal(() -> Ledger.open(address)))
           .contains("newer version", "Nothing was recorded");
       assertThat(refusal(() -> Ledger.existing(address))).contains("newer version");
-      assertThat(refusal(() -> ledger.record(filing("cod", 2030), "Ann")))
+      assertThat(refusal(() -> ledger.record(filing("cod", 2030), Samples.ANN)))
           .contains("newer version");
       assertThat(refusal(ledger::size)).contains("newer version");
       assertThat(Engines.column(address, "SELECT hash FROM ledger_contents")).isEmpty();
@@ -55,7 +58,7 @@ class TroubleTest {
       address += "&options=-c%20default_transaction_read_only%3Don";
     }
     try (Ledger ledger = Ledger.open(address)) {
-      assertThat(refusal(() -> ledger.record(filing("cod", 2031), "Ann")))
+      assertThat(refusal(() -> ledger.record(filing("cod", 2031), Samples.ANN)))
           .contains("read-only", "Nothing was recorded");
       assertThat(Samples.verify(ledger).entries()).isEqualTo(1);
     }
@@ -84,7 +87,7 @@ class TroubleTest {
         .contains("its folder exists", "Nothing was recorded");
     Path file = folder.resolve("ماهی 100% ?mode=ro#.db");
     try (Ledger ledger = Ledger.open(file.toString())) {
-      ledger.record(filing("cod", 2030), "Ann");
+      ledger.record(filing("cod", 2030), Samples.ANN);
       Files.delete(file);
       assertThat(refusal(ledger::size)).contains("cannot be opened");
     }
@@ -93,7 +96,8 @@ class TroubleTest {
 
   @ParameterizedTest
   @CsvSource({"disk_full, disk is full", "data_corrupted, is corrupt"})
-  void aServerThatFailsAtTheCommitRecordsNothingAndThePolicyIsPutBack(String error, String words) {
+  void aServerThatFailsAtTheCommitRecordsNothingAndThePolicyStaysAsItWas(
+      String error, String words) {
     String address = withOneDecision(Engines.POSTGRES);
     execute(
         address,
@@ -102,23 +106,13 @@ class TroubleTest {
             + "; END'",
         "CREATE CONSTRAINT TRIGGER fail AFTER INSERT ON ledger_entries INITIALLY DEFERRED"
             + " FOR EACH ROW EXECUTE FUNCTION fail()");
-    AtomicReference<String> file = new AtomicReference<>("old");
+    Path file = Product.write(folder, "policies/plan.yaml", "old");
     try (Ledger ledger = Ledger.open(address)) {
-      assertThat(refusal(() -> ledger.record(filing("cod", 2031), "Ann")))
+      assertThat(refusal(() -> ledger.record(filing("cod", 2031), Samples.ANN)))
           .contains(words, "Nothing was recorded");
-      assertThat(
-              refusal(
-                  () ->
-                      ledger.changePolicy(
-                          "plan",
-                          Optional.empty(),
-                          "new",
-                          "Ann",
-                          "Vote",
-                          () -> file.set("new"),
-                          () -> file.set("put back"))))
-          .contains(words);
-      assertThat(file).hasValue("put back");
+      assertThat(refusal(() -> Samples.savePlan(ledger, folder, "new"))).contains(words);
+      assertThat(file).hasContent("old");
+      assertThat(file.getParent().toFile().list()).containsExactly("plan.yaml");
       assertThat(ledger.size()).isEqualTo(1);
     }
     assertThat(Engines.column(address, "SELECT hash FROM ledger_contents")).hasSize(2);
@@ -136,7 +130,22 @@ class TroubleTest {
                       + name
                       + "'"))
           .containsExactly("t");
-      assertThat(ledger.record(filing("cod", 2031), "Ann").id()).isEqualTo(2);
+      assertThat(ledger.record(filing("cod", 2031), Samples.ANN).id()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aWaitForAConnectionEnds() throws SQLException {
+    try (Ledger ledger = Ledger.open(withOneDecision(Engines.POSTGRES))) {
+      Database database = ledger.store().database();
+      List<Connection> taken = new ArrayList<>();
+      for (int i = 0; i < 8; i++) {
+        taken.add(database.connect(false));
+      }
+      assertThat(refusal(() -> ledger.record(filing("cod", 2031), Samples.ANN)))
+          .contains("No connection to the ledger came free", "Nothing was recorded");
+      database.release(taken.get(0), false);
+      assertThat(ledger.size()).isEqualTo(1);
     }
   }
 
@@ -186,7 +195,7 @@ class TroubleTest {
   private String withOneDecision(Engines engine) {
     String address = engine.fresh(folder);
     try (Ledger ledger = Ledger.open(address)) {
-      ledger.record(filing("cod", 2030), "Ann");
+      ledger.record(filing("cod", 2030), Samples.ANN);
     }
     return address;
   }

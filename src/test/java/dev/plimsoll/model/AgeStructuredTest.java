@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.value.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +61,44 @@ class AgeStructuredTest {
     assertThat(number(advice, "f")).isCloseTo(0.3, within(1e-10));
     assertThat(number(advice, "biomass"))
         .isCloseTo(1000 * (Math.exp(-0.2) + Math.exp(-0.5)), within(1e-7));
+  }
+
+  @Test
+  void theSizesThatShowATablesScaleAreReported() {
+    String adult = ADULT.replace("selectivity: 1", "selectivity: 0.4, catch_weight: 3");
+    String young = YOUNG.replace("weight: 1", "weight: 0.5, catch_weight: 1");
+
+    Advice advice = advise(young, adult, "recruits: 1000");
+
+    assertThat(number(advice, "age_structured.heaviest_weight")).isEqualTo(3);
+    assertThat(number(advice, "age_structured.highest_selectivity")).isEqualTo(0.4);
+    assertThat(number(advice, "age_structured.total_biomass")).isEqualTo(1500);
+    assertThat(number(advice, "age_structured.recruits_ratio")).isEqualTo(0.001);
+    assertThat(advise(young, adult, "mean_f_ages: [2, 2]").values().all())
+        .extracting(Value::term)
+        .doesNotContain("highest_selectivity", "recruits_ratio");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          interim_catch: {2025: 500} | true
+          interim_f: {2025: 0.9}     | true
+          interim_catch: {2025: 0}   | false
+          """)
+  void theDataWinOverAnAssumedYear(String assumed, boolean warned) {
+    Advice advice =
+        advise(
+            YOUNG,
+            ADULT,
+            "numbers_year: 2025; recruits: 1000000; "
+                + assumed
+                + "\ndata: [{year: 2025, catch: 0}]");
+
+    assertThat(number(advice, "biomass")).isCloseTo(2000 * Math.exp(-0.2), within(1e-9));
+    assertThat(Product.warnings(advice).contains("interim-replaced")).isEqualTo(warned);
   }
 
   @ParameterizedTest

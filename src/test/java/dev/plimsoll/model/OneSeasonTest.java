@@ -74,7 +74,7 @@ class OneSeasonTest {
     assertThat(Product.run(Product.HOME, "advise", "stocks/blanes-red-shrimp.yaml").words())
         .contains(
             "TAC no advice, because",
-            "A TAC needs",
+            "A TAC (total allowable catch) needs",
             "MSY 78.86 t",
             "effort drifts to 1,845 vessel-day")
         .doesNotContain("Economics:");

@@ -10,9 +10,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.CatchOptions;
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.Dossier;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.advice.Dossier;
+import dev.plimsoll.advice.options.CatchOptions;
+import dev.plimsoll.advice.options.OptionsRequest;
 import dev.plimsoll.support.Product;
 import dev.plimsoll.support.SimulatedStock;
 import dev.plimsoll.value.Document;
@@ -51,8 +52,10 @@ class SurplusProductionTest {
     assertThat(number(advice, "msy"))
         .isCloseTo(r * capacity / (fox ? Math.E : 4), withinPercentage(0.01));
     assertThat(number(advice, "biomass")).isCloseTo(truth.biomass[30], withinPercentage(0.01));
-    assertThat(number(advice, "depletion"))
+    assertThat(number(advice, "surplus_production.depletion"))
         .isCloseTo(truth.biomass[29] / capacity, withinPercentage(0.01));
+    assertThat(number(advice, "depletion"))
+        .isCloseTo(truth.biomass[30] / capacity, withinPercentage(0.01));
     assertThat(number(advice, "f_ratio")).isCloseTo(0.5, withinPercentage(0.01));
     assertThat(number(advice, "surplus_production.q")).isCloseTo(0.01, withinPercentage(0.01));
     assertThat(number(advice, "surplus_production.mohns_rho")).isCloseTo(0, within(1e-4));
@@ -142,7 +145,8 @@ class SurplusProductionTest {
     double rho = 0;
     for (int peel = 1; peel <= 5; peel++) {
       Advice then = advise(NOISY + MODEL + "year: " + (2021 - peel));
-      double last = number(then, "depletion") * number(then, "carrying_capacity");
+      double last =
+          number(then, "surplus_production.depletion") * number(then, "carrying_capacity");
       assertThat(peels.column("peel_" + peel)[29 - peel]).isCloseTo(last, withinPercentage(0.01));
       rho += (last / peels.column("peel_0")[29 - peel] - 1) / 5;
     }
@@ -223,7 +227,10 @@ class SurplusProductionTest {
     assertThat(number(advice, "tac")).isEqualTo(ceiling).isLessThan(number(advice, "abc"));
     assertThat(advice.stepOf("ceiling.risk").orElseThrow().says()).contains("10 years", "5%");
     double[] risks =
-        CatchOptions.of(advice, List.of(ceiling, ceiling * 1.0001), Optional.empty())
+        CatchOptions.of(
+                advice,
+                new OptionsRequest(
+                    List.of(ceiling, ceiling * 1.0001), List.of(), List.of(), Optional.empty()))
             .summary()
             .orElseThrow()
             .column("risk");

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Trial;
-import dev.plimsoll.input.Workspace;
 import dev.plimsoll.report.Headline;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.workspace.Workspace;
+import dev.plimsoll.workspace.check.ExampleResult;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,9 +161,9 @@ class PolicyFilesTest {
         "policies/own.yaml",
         "extends: five-tier\nparameters: {alpha: {from: {2027: 0.2}}}\nexamples: [{name: Undated, stock: {notes: none}, expect: {alpha: 0.05}}]");
 
-    assertThat(Trial.of(Product.ADVISOR, Workspace.open(folder), "own"))
+    assertThat(ExampleResult.of(Product.ADVISOR, Workspace.open(folder), "own"))
         .singleElement()
-        .matches(Trial::passed);
+        .matches(ExampleResult::passed);
   }
 
   @Test

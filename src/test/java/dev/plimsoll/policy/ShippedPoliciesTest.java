@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Inspection;
-import dev.plimsoll.engine.Clause;
+import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.engine.Stage;
 import dev.plimsoll.engine.Step;
-import dev.plimsoll.input.Example;
+import dev.plimsoll.formula.Formula;
+import dev.plimsoll.formula.Scope;
 import dev.plimsoll.support.Product;
-import dev.plimsoll.value.Arithmetic;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Value;
+import dev.plimsoll.workspace.Example;
+import dev.plimsoll.workspace.check.WorkspaceCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ class ShippedPoliciesTest {
 
   @Test
   void checkFindsNothingAndSoEveryRuleIsFiredByAnExample() {
-    Inspection.Result result = Inspection.of(Product.ADVISOR, Product.SHIPPED, List.of());
+    WorkspaceCheck.Result result = WorkspaceCheck.of(Product.ADVISOR, Product.SHIPPED, List.of());
 
     assertThat(result.findings()).isEmpty();
     assertThat(result.rules()).isGreaterThan(200);
@@ -66,11 +67,11 @@ class ShippedPoliciesTest {
   @Test
   void everyRuleHasASentenceAndAStage() {
     assertThat(Product.SHIPPED.ruleFileNames())
-        .flatMap(name -> Product.ADVISOR.engine().clauses(Product.SHIPPED.ruleFile(name)))
+        .flatMap(name -> Product.ADVISOR.engine().rules(Product.SHIPPED.ruleFile(name)))
         .allSatisfy(
-            clause -> {
-              assertThat(clause.says()).as(clause.name()).isNotEmpty();
-              assertThat(clause.stage()).as(clause.name()).isNotEqualTo(Stage.ANY);
+            rule -> {
+              assertThat(rule.says()).as(rule.name()).isNotEmpty();
+              assertThat(rule.stage()).as(rule.name()).isNotEqualTo(Stage.ANY);
             });
   }
 
@@ -80,8 +81,10 @@ class ShippedPoliciesTest {
       String formula = value.origin().formula();
       if (value instanceof Quantity quantity
           && !formula.isEmpty()
-          && !formula.matches(".*\\b(z|ramp)\\(.*")) {
-        assertThat(Arithmetic.evaluate(formula, advice.values()).orElse(Double.NaN))
+          && !Formula.parse(formula).forecasts()) {
+        Scope facts =
+            name -> advice.fact(name).map(fact -> fact instanceof Value one ? one.content() : fact);
+        assertThat((Double) Formula.parse(formula).evaluate(facts).content())
             .as("%s = %s", value.name(), formula)
             .isCloseTo(quantity.value(), within(1e-9 * Math.abs(quantity.value()) + 1e-12));
       }
@@ -90,12 +93,13 @@ class ShippedPoliciesTest {
 
   /** No rule fires while an earlier one, whose facts are all there, still waits. */
   private static void assertRulesTookTheirTurns(Advice advice) {
-    List<Clause> inTurn = Product.ADVISOR.rules(advice.policy()).clauses();
+    List<RuleDefinition> inTurn = Product.ADVISOR.rules(advice.policy()).rules();
     List<Step> trace = advice.trace();
     for (int i = 0; i < trace.size(); i++) {
       Step step = trace.get(i);
-      if (step.clause().conditions().stream()
-          .anyMatch(c -> c.matches("(exists|accumulate|PassedOver).*"))) {
+      if (step.rule().stage() == Stage.CLAUSE
+          || step.rule().conditions().stream()
+              .anyMatch(c -> c.matches("(exists|accumulate|PassedOver).*"))) {
         continue;
       }
       int ready =
@@ -104,8 +108,9 @@ class ShippedPoliciesTest {
               .max()
               .orElse(-1);
       assertThat(trace.subList(ready + 1, i))
-          .as("rules that fired before \"%s\"", step.clause().name())
-          .allMatch(earlier -> inTurn.indexOf(earlier.clause()) <= inTurn.indexOf(step.clause()));
+          .as("rules that fired before \"%s\"", step.rule().name())
+          .filteredOn(earlier -> earlier.rule().stage() != Stage.CLAUSE)
+          .allMatch(earlier -> inTurn.indexOf(earlier.rule()) <= inTurn.indexOf(step.rule()));
     }
   }
 }

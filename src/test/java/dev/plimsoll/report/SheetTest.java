@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.input.Example;
+import dev.plimsoll.report.sheet.OnRecord;
 import dev.plimsoll.report.sheet.Sheet;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.workspace.Example;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -34,7 +35,7 @@ class SheetTest {
 
   private static List<String> chartTitles(Advice advice) {
     return Pattern.compile("<figcaption>(.*?)</figcaption>")
-        .matcher(Sheet.body(advice, name -> "#"))
+        .matcher(Sheet.body(advice, OnRecord.UNKNOWN, name -> "#"))
         .results()
         .map(found -> StringEscapeUtils.unescapeHtml4(found.group(1)))
         .toList();
@@ -42,16 +43,20 @@ class SheetTest {
 
   @Test
   void theRecommendationComesFirstAndThePageNeedsNothingFromElsewhere() {
-    String page = Sheet.page(Product.shipped("kilka"));
+    String page = Sheet.page(Product.shipped("kilka"), OnRecord.UNKNOWN);
     String html = page.substring(0, page.indexOf("<script>"));
 
     assertThat(html)
         .containsSubsequence(
             "The catch in 2018 should be no more than 22,020 t, with effort cut by 17.7%.",
-            "<h2>Status",
-            "<h2>Calculation",
-            "<h2>Catch options",
+            "Why:</strong> The objective is maximum economic yield",
             "<h2>Warnings",
+            "<h2>Status",
+            "<h2>Catch options",
+            "<h2>History of advice",
+            "<b>MEY</b>: maximum economic yield",
+            "Annex:",
+            "<h2>Calculation",
             "<h2>The rules that fired",
             "<h2>Sources")
         .doesNotContainPattern("(src|href)=\"[^#]")
@@ -68,7 +73,7 @@ class SheetTest {
           kilka-complex     | Kobe plot;Yield per recruit;Spawners per recruit, of unfished
           blanes-red-shrimp | Yield against effort;Revenue and cost against effort
           caspian-carp      | The control rule;Biomass against its reference points
-          simulated-hake    | Biomass against its reference points;The fit to cpue: residuals;The bootstrap's spread of MSY;Biomass with the last years left out
+          simulated-hake    | Biomass against its reference points;The fit to cpue: residuals (deterministic model);The spread of MSY (deterministic model);Biomass with the last years left out (deterministic model)
           """)
   void aStockGetsTheChartsThatFitIt(String stock, String titles) {
     assertThat(chartTitles(Product.shipped(stock))).contains(titles.split(";"));
@@ -78,7 +83,9 @@ class SheetTest {
   void everyExampleOfEveryPolicyHasASheetWhoseChartsAreJsonWithATable() throws IOException {
     for (String policy : Product.SHIPPED.policyNames()) {
       for (Example example : Product.SHIPPED.examples(policy)) {
-        String html = Sheet.body(Product.ADVISOR.advise(example.dossier().get()), name -> "#");
+        String html =
+            Sheet.body(
+                Product.ADVISOR.advise(example.dossier().get()), OnRecord.UNKNOWN, name -> "#");
         List<MatchResult> charts = CHART.matcher(html).results().toList();
 
         assertThat(html).as(example.name()).doesNotContain("NaN", "Infinity", "NOT_FOUND");

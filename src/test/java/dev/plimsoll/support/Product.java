@@ -4,16 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.Advisor;
+import dev.plimsoll.advice.Choices;
 import dev.plimsoll.cli.Plimsoll;
 import dev.plimsoll.cli.Terminal;
 import dev.plimsoll.engine.Engine;
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.StockFile;
-import dev.plimsoll.input.Workspace;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Warning;
+import dev.plimsoll.workspace.StockFile;
+import dev.plimsoll.workspace.Workspace;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,6 +64,13 @@ public final class Product {
     Workspace workspace = Workspace.open(stock.getParent());
     return ADVISOR.advise(
         workspace.load(new StockFile(stock, stock.getFileName().toString()), Choices.NONE));
+  }
+
+  /** The advice on a stock of a workspace, by its id. */
+  public static Advice advise(Advisor advisor, Path home, String id) {
+    String name = "stocks/" + id + ".yaml";
+    return advisor.advise(
+        Workspace.open(home).load(new StockFile(home.resolve(name), name), Choices.NONE));
   }
 
   /** The advice on one of the shipped stocks. */

@@ -1,58 +1,36 @@
 package dev.plimsoll.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.plimsoll.support.MadeFiles;
 import dev.plimsoll.support.Product;
 import dev.plimsoll.support.Served;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebDriver;
-import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.support.ui.FluentWait;
-import org.openqa.selenium.support.ui.Select;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** A manager's work, in a real Chromium. */
-class BrowserIT {
+class BrowserIT extends InBrowser {
   private static final String MARKUP = "<img src=x onerror=alert(1)> میگو";
 
   @TempDir static Path folder;
-  private static Served server;
-  private static ChromeDriver browser;
 
   @BeforeAll
   static void start() throws Exception {
-    Optional<File> chromium = onPath("chromium");
-    Optional<File> driver = onPath("chromedriver");
-    if (chromium.isEmpty() || driver.isEmpty()) {
-      System.err.println(
-          "Skipped the browser tests: chromium and chromedriver are not both on the PATH.");
-      Assumptions.abort("chromium and chromedriver are not both on the PATH");
-    }
     Path workspace = folder.resolve("workspace");
     Served.copyStocks(workspace, "kilka.yaml", "kilka.csv");
     // B/Bmsy is 1 and F/Fmsy is 1, so that its mark lies where the Kobe plot's lines cross.
@@ -62,43 +40,7 @@ class BrowserIT {
         "name: '"
             + MARKUP
             + "'\nestimates: {biomass: 1000, b_msy: 1000, f_msy: 0.3, f: 0.3, m: 0.2}\n");
-    server = Served.start(workspace);
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(chromium.get())
-            .addArguments(
-                "--headless",
-                "--window-size=1280,1000",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--user-data-dir=" + folder.resolve("profile"));
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    if (browser != null) {
-      browser.quit();
-    }
-    if (server != null) {
-      server.close();
-    }
-  }
-
-  @AfterEach
-  void nothingFailedOrBrokeTheContentPolicy() {
-    assertThat(browser.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage))
-        .allMatch(message -> message.contains("422"));
+    open(folder, workspace);
   }
 
   /** Five years of 1,000 t are tier 5, whose ABC is 0.75 of the mean catch. */
@@ -109,7 +51,8 @@ class BrowserIT {
     find("[type=file]").sendKeys(workbook().toString());
     press("Continue");
     shows("h1", "Confirm how");
-    new Select(find("[name='column.catch']")).selectByVisibleText("Weighed (kg)");
+    choose("f0s1.use", "Catch, effort or indices");
+    choose("f0s1.role.B", "Catch");
     find("#name").clear();
     find("#name").sendKeys("Gulf shrimp");
     shows("#outcome", "Gulf shrimp: advice for 2026");
@@ -118,20 +61,23 @@ class BrowserIT {
     shows(".sheet h1", "Gulf shrimp");
 
     find("a[data-value=abc]").sendKeys(Keys.ENTER);
+    shows("#drawer h1", "750 t");
+    assertThat(find("#drawer").getText()).doesNotContain("abc =", "advice.calculate");
+    find("#drawer #working summary").sendKeys(Keys.ENTER);
     shows("#drawer", "abc = 750 t");
-    shows("#drawer pre", "advice.conclude");
+    shows("#drawer pre", "advice.calculate");
     shows("#drawer #unfired", "did not fire");
     shows("#drawer #unfired", "Because");
     new Actions(browser).sendKeys(Keys.ESCAPE).perform();
 
     press("What if");
-    find("[name='set.management_buffer']").sendKeys("0.2");
+    find("[name='set.management_buffer']").sendKeys("20%");
     shows("#outcome", "TAC 750 t 600 t");
 
     press("Policies");
     press("Five tiers, by the information there is");
     find("[name='set.management_buffer']").clear();
-    find("[name='set.management_buffer']").sendKeys("0.1");
+    find("[name='set.management_buffer']").sendKeys("۱۰٪");
     press("Preview the effect");
     shows("#effects", "750 t → 675 t");
     shows("#examples", "example");
@@ -155,6 +101,114 @@ class BrowserIT {
     assertThat(Product.run(folder.resolve("workspace"), "ledger", "verify").exit()).isZero();
   }
 
+  /** Catch over effort falls by 0.001 a day from 2, so Schaefer's MSY is 2² / 0.004 = 1,000 t. */
+  @Test
+  void aWorkbookWithSheetsOfCatchAndEffortComesToATac() throws IOException {
+    Path file = folder.resolve("Gulf.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      for (String name : List.of("Effort East", "Effort West", "Catch East", "Catch West")) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.value(0, 0, name.equals("Catch West") ? "" : "Year");
+        sheet.value(0, 1, "Demersal");
+        sheet.value(0, 2, "Pelagic");
+        for (int row = 1; row <= 6; row++) {
+          double effort = 150 * row;
+          sheet.value(row, 0, 2019 + row);
+          sheet.value(row, 1, 7);
+          sheet.value(row, 2, name.startsWith("Effort") ? effort : effort * (2 - effort / 1000));
+        }
+      }
+    }
+    upload(file);
+    shows("#outcome", "Say which of its sheets");
+    shows("#f0s3", "6 rows, 2020 to 2025");
+    choose("f0s1.use", "Catch, effort or indices");
+    choose("f0s1.role.C", "Effort");
+    choose("f0s3.use", "Catch, effort or indices");
+    choose("f0s3.role.C", "Catch");
+    shows("#outcome", "effort from \"Pelagic\"");
+    shows("#outcome", "catch from \"Pelagic\"");
+    assertThat(saved("gulf").at("/abc/value").asDouble()).isCloseTo(1000, within(1e-6));
+    shows(".sheet", "TAC");
+    press("Record this advice");
+    shows("#status", "advised");
+    assertThat(Product.run(folder.resolve("workspace"), "ledger", "replay").exit()).isZero();
+    retire("gulf");
+  }
+
+  /** Six years of 1,000 t are tier 5. Under the 2 over 3 rule a steady index keeps the last ABC. */
+  @Test
+  void aPairOfFilesWithFleetsAndIndicesComesToATac() {
+    StringBuilder catches = new StringBuilder("Yr,SPN,JPN\n");
+    StringBuilder indices = new StringBuilder("Yr,JPN.LL,POR\n");
+    for (int year = 2020; year <= 2025; year++) {
+      catches.append(year).append(",700,300\n");
+      indices.append(year).append(",2,").append(year).append('\n');
+    }
+    upload(Product.write(folder, "catchSWO.csv", catches.toString()));
+    choose("f0s0.role.B", "Catch");
+    choose("f0s0.role.C", "Catch");
+    find("#file").sendKeys(Product.write(folder, "cpueSWO.csv", indices.toString()).toString());
+    press("Add the file");
+    shows("#outcome", "cpue_por from");
+    shows("#outcome", "750 t");
+    choose("f1s0.role.C", "not used");
+    choose("f1s0.timing.B", "in October");
+    shows("#outcome", "taken 0.79 of the way");
+    shows("#suggested", "ices-2-over-3 · needs");
+    find("[name=suggested][value=ices-2-over-3]").sendKeys(Keys.ENTER);
+    find("[name='set.previous_abc']").sendKeys("1,100", Keys.ENTER);
+    shows("#suggested", "ices-2-over-3 · gives a TAC");
+    JsonNode values = saved("catchswo");
+    assertThat(values.at("/catch/value").asDouble()).isEqualTo(1000);
+    assertThat(values.at("/previous_abc/value").asDouble()).isEqualTo(1100);
+    assertThat(values.at("/index_ratio/value").asDouble()).isEqualTo(1);
+    assertThat(values.has("tac")).isTrue();
+    retire("catchswo");
+  }
+
+  /** A year on, σ is 0.5, and the buffer for a chance of 45% is exp(0.5 × −0.12566) = 0.939. */
+  @Test
+  void aStockSynthesisReportComesToATacOnceItsYearIsGiven() {
+    upload(Product.write(folder, "Report.sso", MadeFiles.REPORT));
+    shows("#suggested", "pfmc-40-10 · needs");
+    find("[name=suggested][value=pfmc-40-10]").sendKeys(Keys.ENTER);
+    shows("#needs", "pfmc-40-10 needs");
+    find("[name='set.assessment_year']").sendKeys("۲۰۲۰");
+    press("Use these values");
+    shows("#outcome", "939 t");
+    assertThat(saved("report").at("/tac/value").asDouble()).isCloseTo(939, within(1e-9));
+    retire("report");
+  }
+
+  /** Baranov: 18,000 × 0.3 / 0.5 × (1 − exp(−0.5)) = 4,249 t. */
+  @Test
+  void anIcesFileSaysWhatItNeedsAndIsRenamedRetiredAndBroughtBack() {
+    upload(Product.write(folder, "cod.xml", MadeFiles.XML));
+    find("[name=suggested][value=ices-msy]").sendKeys(Keys.ENTER);
+    shows("#needs", "ices-msy needs");
+    assertThat(saved("cod").has("tac")).isFalse();
+    press("Update");
+    find("[name='set.m']").sendKeys("0.2");
+    find("[name='set.fishable_biomass']").sendKeys("18,000");
+    press("Use this policy and save the values");
+    shows(".sheet", "4,249 t");
+
+    press("Update");
+    find("#rename [name=name]").clear();
+    find("#rename [name=name]").sendKeys("Northern cod");
+    find("#rename [name=id]").sendKeys("-north");
+    press("Rename the stock");
+    shows(".sheet h1", "Northern cod");
+    assertThat(browser.getCurrentUrl()).contains("/stocks/cod-north");
+    retire("cod-north");
+    assertThat(find("#stocks").getText()).doesNotContain("Northern cod");
+    find("[name=retired][value=cod-north]").sendKeys(Keys.ENTER);
+    shows(".sheet", "4,249 t");
+    retire("cod-north");
+  }
+
   @Test
   void aStockNamedWithMarkupStaysTextInTooltipsToo() {
     for (String page :
@@ -173,10 +227,12 @@ class BrowserIT {
         plot,
         MARKUP);
     shows("[data-chart] svg", "Fishing ratio (1 = the threshold): 1");
-    // Once beside the stock's point, and once in its tooltip.
+    // Shortened beside the stock's point, and whole in its tooltip.
     assertThat(plot.findElements(By.cssSelector("text")))
-        .filteredOn(text -> MARKUP.equals(text.getDomProperty("textContent")))
-        .hasSize(2);
+        .extracting(text -> text.getDomProperty("textContent"))
+        .filteredOn(text -> text != null && text.startsWith("<img"))
+        .hasSize(2)
+        .contains(MARKUP);
     assertThat(browser.findElements(By.cssSelector("main img"))).isEmpty();
   }
 
@@ -196,12 +252,23 @@ class BrowserIT {
               "/upload",
               "/policies",
               "/policies/five-tier",
+              "/policies/mafmc/clauses",
               "/decisions")) {
         browser.get(server.url(page));
         assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
             .as(page)
             .isLessThanOrEqualTo(360);
       }
+      // A fifth off the kilka's 22,020 t.
+      browser.get(server.url("/stocks/kilka/what-if"));
+      find("[name='set.management_buffer']").sendKeys("20%");
+      shows("#outcome", "17,616 t");
+      press("Compare");
+      Number top =
+          (Number)
+              browser.executeScript(
+                  "return arguments[0].getBoundingClientRect().top", find("#outcome"));
+      assertThat(top.doubleValue()).as("the top of the result").isBetween(-1.0, 100.0);
     } finally {
       browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
@@ -223,47 +290,24 @@ class BrowserIT {
     return file;
   }
 
-  private static void press(String words) {
-    By control = By.xpath("//*[self::a or self::button][normalize-space()='" + words + "']");
-    patiently(words)
-        .until(
-            unused -> {
-              browser.findElement(control).sendKeys(Keys.ENTER);
-              return true;
-            });
+  private static void upload(Path file) {
+    browser.get(server.url("/upload"));
+    find("[type=file]").sendKeys(file.toString());
+    press("Continue");
+    shows("h1", "Confirm how");
   }
 
-  private static WebElement find(String selector) {
-    return patiently(selector).until(unused -> browser.findElement(By.cssSelector(selector)));
+  /** Saves the upload, and gives the values of the stock's advice. */
+  private static JsonNode saved(String id) {
+    assertThat(find("#outcome").getText()).doesNotContain("stock file", "beside file");
+    press("Save the stock");
+    shows("main", "The stock is saved");
+    return server.client().get("/api/v1/stocks/" + id + "/advice").json().at("/advice/0/values");
   }
 
-  private static void shows(String selector, String words) {
-    patiently(words)
-        .until(
-            unused ->
-                browser
-                    .findElement(By.cssSelector(selector))
-                    .getText()
-                    .replaceAll("\\s+", " ")
-                    .contains(words));
-  }
-
-  private static FluentWait<WebDriver> patiently(String what) {
-    return new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(100))
-        .ignoring(WebDriverException.class)
-        .withMessage(
-            () ->
-                what
-                    + " in:\n"
-                    + browser.findElement(By.tagName("body")).getText()
-                    + "\n"
-                    + server.log());
-  }
-
-  private static Optional<File> onPath(String program) {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-        .map(each -> new File(each, program))
-        .filter(File::canExecute)
-        .findFirst();
+  private static void retire(String id) {
+    browser.get(server.url("/stocks/" + id + "/edit"));
+    press("Retire the stock");
+    shows("#retired", id);
   }
 }

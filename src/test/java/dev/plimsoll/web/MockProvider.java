@@ -48,10 +48,14 @@ final class MockProvider implements AutoCloseable {
   }
 
   String token(String name, String group, String audience) {
+    return token("id-of-" + name, name, group, audience);
+  }
+
+  String token(String subject, String name, String group, String audience) {
     JwtClaims claims = new JwtClaims();
     claims.setIssuer(issuer());
     claims.setAudience(audience);
-    claims.setSubject("id-of-" + name);
+    claims.setSubject(subject);
     claims.setIssuedAtToNow();
     claims.setExpirationTimeMinutesInTheFuture(10);
     claims.setClaim("preferred_username", name);

@@ -27,6 +27,7 @@ class OidcIT {
             workspace,
             List.of("-XX:TieredStopAtLevel=1"),
             Map.of("PLIMSOLL_OIDC_SECRET", MockProvider.SECRET),
+            "--separate-approver",
             "--oidc",
             provider.issuer());
   }
@@ -67,6 +68,26 @@ class OidcIT {
     assertThat(status(good[0] + "." + greedy[1] + "." + good[2])).isEqualTo(401);
     assertThat(server.client().get("/api/v1/stocks").status()).isEqualTo(401);
     assertThat(server.client().get("/q/health").status()).isEqualTo(200);
+  }
+
+  @Test
+  void theLedgerKnowsAPersonByTheirSubjectWhateverTheirName() {
+    String decision = asManager("7", "mina", "/api/v1/stocks/kilka/decisions").header("Location");
+    assertThat(asManager("7", "mina.renamed", decision + "/approvals").status()).isEqualTo(403);
+    assertThat(
+            asManager("8", "mina", decision + "/approvals").json().at("/approval/subject").asText())
+        .isEqualTo(provider.issuer() + " 8");
+  }
+
+  private static Served.Answer asManager(String subject, String name, String path) {
+    return server
+        .client()
+        .post(
+            path,
+            "application/json",
+            "{}",
+            "Authorization",
+            "Bearer " + provider.token(subject, name, "plimsoll-manager", "plimsoll"));
   }
 
   private static int status(String token) {

@@ -3,6 +3,13 @@ package dev.plimsoll.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.plimsoll.advice.Advice;
+import dev.plimsoll.io.file.FencedFile;
+import dev.plimsoll.io.file.StagedFile;
+import dev.plimsoll.ledger.Ledger;
+import dev.plimsoll.ledger.Samples;
+import dev.plimsoll.report.json.RecordJson;
+import dev.plimsoll.support.Product;
 import dev.plimsoll.support.Served;
 import dev.plimsoll.web.access.Role;
 import dev.plimsoll.web.access.UsersFile;
@@ -11,6 +18,7 @@ import jakarta.ws.rs.POST;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -27,6 +35,8 @@ import org.junit.jupiter.api.io.TempDir;
 class RolesIT {
   private static final String PASSWORD = "a long password";
 
+  private static final String PLAN = "title: The plan\nextends: five-tier\n";
+
   /** Each route, after the least role that may use it. */
   private static final String ROUTES =
       """
@@ -42,9 +52,15 @@ class RolesIT {
       viewer GET /stocks/{id}/rules
       viewer GET /stocks/{id}/what-if
       viewer POST /stocks/{id}/what-if
+      viewer GET /stocks/{id}/simulate
+      viewer POST /stocks/{id}/simulate
+      viewer GET /simulations/{job}
+      viewer GET /simulations/{job}/report.html
+      viewer POST /simulations/{job}/cancel
       viewer GET /policies
       viewer GET /policies/{name}
       viewer GET /policies/{name}/text
+      viewer GET /policies/{name}/clauses
       viewer GET /decisions
       viewer GET /decisions/{id}
       viewer GET /policy-changes
@@ -52,6 +68,8 @@ class RolesIT {
       viewer GET /api/v1/stocks
       viewer GET /api/v1/stocks/{id}/advice
       viewer POST /api/v1/advice
+      viewer GET /api/v1/stocks/{id}/options
+      viewer POST /api/v1/options
       viewer GET /api/v1/policies
       viewer GET /api/v1/policies/{name}
       viewer GET /api/v1/decisions
@@ -65,13 +83,21 @@ class RolesIT {
       analyst POST /stocks/{id}/edit
       analyst POST /stocks/{id}/policy
       analyst POST /stocks/{id}/record
+      analyst GET /stocks/{id}/next-year
+      analyst POST /stocks/{id}/next-year
       analyst POST /api/v1/stocks/{id}/decisions
       manager POST /policies
       manager POST /policies/{name}
       manager POST /policies/{name}/text
+      manager POST /policies/{name}/clauses
+      manager POST /policies/{name}/review
+      manager POST /policies/{name}/simulate
       manager POST /policies/{name}/save
+      manager POST /stocks/{id}/example
       manager POST /decisions/{id}/approve
       manager POST /api/v1/decisions/{id}/approvals
+      manager POST /decisions/{id}/withdraw
+      manager POST /api/v1/decisions/{id}/withdrawals
       viewer POST /sign-out
       """;
 
@@ -85,12 +111,32 @@ class RolesIT {
   static void start() throws Exception {
     Path workspace = folder.resolve("workspace");
     Served.copyStocks(workspace, "kilka.yaml", "kilka.csv");
+    Product.write(
+        workspace,
+        "stocks/cod.yaml",
+        "name: Cod\nyear: 2030\nparameters: {management_buffer: 0.25}\nestimates: {msy: 1000, cpue_msy: 1, cpue: 2, previous_tac: 1}\n");
+    Product.write(workspace, ".env", "QUARKUS_HTTP_HEADER_FROMENV_VALUE=yes\n");
+    Product.write(
+        workspace, "config/application.properties", "quarkus.http.header.fromconfig.value=yes\n");
+    // A save that was entered, by a server that was stopped before it put the file in place.
+    try (Ledger ledger = Ledger.open(workspace.resolve("ledger.db").toString())) {
+      Advice kilka = Product.advise(workspace.resolve("stocks/kilka.yaml"));
+      ledger.record(kilka, RecordJson.of(kilka), Samples.ANN);
+      Samples.savePlan(ledger, workspace, PLAN);
+      FencedFile plan = new FencedFile(workspace, "policies/plan.yaml");
+      Files.delete(plan.path());
+      StagedFile.write(plan, PLAN);
+    }
     users = new UsersFile(folder.resolve("users"));
     Stream.of(Role.values()).forEach(role -> users.put(role.word(), role, PASSWORD));
     server =
         Served.start(
-            workspace, "--users", users.path().toString(), "--url", "http://advice.example.org");
-    signedIn("analyst").post("/api/v1/stocks/kilka/decisions", "application/json", "{}");
+            workspace,
+            "--separate-approver",
+            "--users",
+            users.path().toString(),
+            "--url",
+            "http://advice.example.org");
   }
 
   @AfterAll
@@ -132,7 +178,9 @@ class RolesIT {
         if (RANKS.indexOf(rank) >= RANKS.indexOf(route[0])) {
           assertThat(answer.status()).as(what).isIn(200, 201, 303, 404, 409, 422);
           assertThat(answer.header("Location")).as(what).doesNotContain("next=");
-          if (route[1].equals("GET") && !line.contains("policy-changes/")) {
+          if (route[1].equals("GET")
+              && !line.contains("policy-changes/")
+              && !line.contains("{job}")) {
             assertThat(answer.status()).as(what).isEqualTo(200);
           }
         } else if (!rank.equals("anyone")) {
@@ -162,6 +210,74 @@ class RolesIT {
         .contains("analyst");
     assertThat(script.get(decision, basic("viewer", "wrong")).header("WWW-Authenticate"))
         .startsWith("Basic");
+  }
+
+  @Test
+  void aManagerCannotApproveWhatTheyRecorded() {
+    Served.Client manager = signedIn("manager");
+    String api =
+        manager.post("/api/v1/stocks/kilka/decisions", "application/json", "{}").header("Location");
+    String page = api.replace("/api/v1", "");
+    assertThat(manager.get(page).body())
+        .contains("only another manager")
+        .doesNotContain("/approve\"");
+    assertThat(manager.submit(page + "/approve").status()).isEqualTo(403);
+    assertThat(manager.post(api + "/approvals", "application/json", "{}").status()).isEqualTo(403);
+    assertThat(manager.get(api).json().at("/status").asText()).isEqualTo("advised");
+  }
+
+  @Test
+  void aManagerSeesOverridesAndWarningsAndApprovesOnceAndWithdraws() {
+    String api =
+        signedIn("analyst")
+            .post("/api/v1/stocks/cod/decisions", "application/json", "{}")
+            .header("Location");
+    String page = api.replace("/api/v1", "");
+    Served.Client manager = signedIn("manager");
+    assertThat(manager.get(page).body())
+        .contains("<bdi>25%</bdi></b> instead of <bdi>0%</bdi>", "likely in another unit");
+    assertThat(manager.submit(page + "/approve", "tac", "750000", "reason", "Jobs").body())
+        .contains("name=\"confirm\"");
+    for (int i = 0; i < 2; i++) {
+      assertThat(
+              manager
+                  .submit(page + "/approve", "tac", "750000", "reason", "Jobs", "confirm", "yes")
+                  .status())
+          .isEqualTo(303);
+    }
+    assertThat(manager.get(api).json().at("/approvals")).hasSize(1);
+    assertThat(manager.submit(page + "/withdraw").status()).isEqualTo(422);
+    manager.submit(page + "/withdraw", "why", "<b>Ruling");
+    assertThat(manager.get(page).body()).contains("That approval was withdrawn", "&lt;b&gt;Ruling");
+    assertThat(
+            manager
+                .post(api + "/withdrawals", "application/json", "{\"reason\": \"<b>Ruling\"}")
+                .status())
+        .isEqualTo(200);
+    assertThat(manager.get(api).json().at("/withdrawals")).hasSize(1);
+  }
+
+  @Test
+  void aSaveThatWasCutShortIsCompletedAtTheStartAndAnEditByHandIsShown() {
+    assertThat(server.log()).contains("Completed the save of the policy plan, entry 2");
+    Served.Client viewer = signedIn("viewer");
+    List<String> pages = List.of("/policies/plan", "/policy-changes", "/policy-changes/2");
+    pages.forEach(
+        page ->
+            assertThat(viewer.get(page).body())
+                .contains("Risk of 3%")
+                .doesNotContain("not the one last"));
+    Product.write(folder, "workspace/policies/plan.yaml", PLAN + "source: By hand\n");
+    pages.forEach(
+        page -> assertThat(viewer.get(page).body()).contains("is not the one last entered"));
+  }
+
+  @Test
+  void noSettingIsTakenFromTheWorkspace() {
+    assertThat(server.client().get("/sign-in").headers().map())
+        .doesNotContainKeys("fromenv", "fromconfig");
+    assertThat(server.log())
+        .contains(".env is not read", "config/application.properties is not read");
   }
 
   @Test
@@ -210,6 +326,7 @@ class RolesIT {
             .replace("static/{name}", "static/app.css")
             .replace("{name}", "five-tier")
             .replace("stocks/{id}", "stocks/kilka")
+            .replace("{job}", "1")
             .replace("{id}", "1");
     if (method.equals("GET")) {
       return client.get(path + "?value=tac");
@@ -220,6 +337,7 @@ class RolesIT {
     return switch (path) {
       case "/upload" -> client.upload("", "a.csv", "year,catch\n2020,1\n");
       case "/sign-in" -> server.client().submit(path, "name", "viewer", "password", PASSWORD);
+      case "/stocks/kilka/simulate" -> client.submit(path, "futures", "1", "years", "1");
       default -> client.submit(path);
     };
   }

@@ -1,6 +1,7 @@
 package dev.plimsoll.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.plimsoll.support.Product;
@@ -80,6 +81,26 @@ class ServerIT {
                 client.post(
                     "/api/v1/advice", "application/x-www-form-urlencoded", "name: A\n" + PLENTY)))
         .isEqualTo(1000);
+  }
+
+  @Test
+  void catchOptionsAreAskedByCatchOrByF() {
+    assertThat(client.get("/api/v1/stocks/kilka/options?catch=100,200").json())
+        .isEqualTo(
+            Product.run(workspace, "options", "kilka", "--catch", "100,200", "--format", "json")
+                .json());
+    String row = "m: 0.2, maturity: 1, weight: 1, selectivity: 1, numbers: 500000";
+    String stock =
+        "name: A\nyear: 2020\nmodels: {age_structured: {numbers_year: 2020, table: [{age: 1, %s}, {age: 2, %s}]}}"
+            .formatted(row, row);
+    assertThat(
+            client
+                .post("/api/v1/options?f=0.3", YAML, stock)
+                .json()
+                .at("/options/0/catch")
+                .asDouble())
+        .isCloseTo(600 * -Math.expm1(-0.5), within(1e-9));
+    assertThat(client.get("/api/v1/stocks/kilka/options?f=0.3").status()).isEqualTo(422);
   }
 
   @Test
@@ -289,11 +310,25 @@ class ServerIT {
     await(() -> client.get("/stocks/ports").status() == 200);
     Served.Answer page =
         client.upload("ports", "new.csv", old + "2021,A,-9\n2022,A,3000\n2022,B,9\n");
-    assertThat(page.body()).contains("advice for 2023");
+    assertThat(page.body())
+        .contains("both give the catch", "Replace it")
+        .doesNotContain("beside file");
+    assertThat(
+            client
+                .submit("/upload/confirm", "token", page.input("token"), "replace.0", "yes")
+                .body())
+        .contains("advice for 2023");
     assertThat(workspace.resolve("stocks/ports-2.csv")).doesNotExist();
     assertThat(
             client
-                .submit("/upload/confirm", "token", page.input("token"), "shown", "", "save", "yes")
+                .submit(
+                    "/upload/confirm",
+                    "token",
+                    page.input("token"),
+                    "replace.0",
+                    "yes",
+                    "save",
+                    "yes")
                 .status())
         .isEqualTo(303);
     assertThat(
@@ -306,6 +341,26 @@ class ServerIT {
     assertThat(workspace.resolve("stocks/ports.csv")).hasContent(old);
     assertThat(Files.readString(workspace.resolve("stocks/ports.yaml")))
         .contains("# kept", "# also kept\nseed: 2", "ports-2.csv");
+
+    page =
+        client.upload(
+            "ports", "latest.csv", old.lines().findFirst().orElseThrow() + "\n2023,A,4000\n");
+    client.submit("/upload/confirm", "token", page.input("token"), "save", "yes");
+    assertThat(
+            client
+                .get("/api/v1/stocks/ports/advice")
+                .json()
+                .at("/advice/0/values/catch/value")
+                .asDouble())
+        .isEqualTo(4);
+    assertThat(Files.readString(workspace.resolve("stocks/ports.yaml")))
+        .contains("ports-2.csv", "ports-3.csv");
+
+    client.submit("/stocks/ports/record", "seen", client.get("/stocks/ports").input("seen"));
+    Served.Answer renamed =
+        client.submit("/stocks/ports/edit", "rename", "yes", "name", "Harbours", "id", "harbours");
+    assertThat(renamed.status()).isEqualTo(409);
+    assertThat(renamed.body()).contains("Decisions are recorded");
   }
 
   @Test

@@ -3,7 +3,8 @@ package dev.plimsoll.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plimsoll.ledger.Ledger;
-import dev.plimsoll.ledger.Verification;
+import dev.plimsoll.ledger.entry.Verification;
+import dev.plimsoll.model.Progress;
 import dev.plimsoll.problem.Futures;
 import dev.plimsoll.support.Served;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ class TwoServersIT {
       clerks.shutdown();
     }
     try (Ledger shared = Ledger.open(ledger)) {
-      Verification found = shared.verify(Optional.empty(), done -> {});
+      Verification found = shared.verify(Optional.empty(), Progress.NONE);
       assertThat(found.fault()).isEmpty();
       assertThat(found.entries()).isEqualTo(2 * DECISIONS);
     }

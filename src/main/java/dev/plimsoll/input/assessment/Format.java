@@ -1,8 +1,8 @@
 package dev.plimsoll.input.assessment;
 
-import dev.plimsoll.input.file.DataFile;
-import dev.plimsoll.input.file.Disk;
-import dev.plimsoll.input.text.Encoding;
+import dev.plimsoll.io.file.DataFile;
+import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.io.text.Encoding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

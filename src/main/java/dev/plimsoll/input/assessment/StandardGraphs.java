@@ -1,18 +1,16 @@
 package dev.plimsoll.input.assessment;
 
-import dev.plimsoll.input.assessment.StockRows.Figure;
-import dev.plimsoll.input.table.Figures;
-import dev.plimsoll.input.table.Headed;
-import dev.plimsoll.input.table.Heading;
-import dev.plimsoll.input.table.Row;
-import dev.plimsoll.input.text.Words;
-import dev.plimsoll.input.text.Years;
-import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.io.table.HeadedTable;
+import dev.plimsoll.io.table.Heading;
+import dev.plimsoll.io.table.NumberColumns;
+import dev.plimsoll.io.table.Row;
+import dev.plimsoll.io.text.Words;
+import dev.plimsoll.io.text.Years;
+import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.value.Mass;
+import dev.plimsoll.value.Numbers;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -21,10 +19,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * Takes the latest biomass, F and catch, and the reference points, from ICES Standard Graphs. The
- * columns SSB and F hold whatever their descriptions say: a weight and a rate, ratios, or indices.
+ * columns SSB and F hold a weight and a rate, ratios, or indices. Their descriptions are often
+ * blank or wrong, so their figures are judged too.
  */
 public final class StandardGraphs {
   private static final Pattern SCALED =
@@ -34,11 +34,21 @@ public final class StandardGraphs {
   private static final Pattern MORTALITY =
       Pattern.compile("(?i)^(mean )?f(bar)?\\b(?! ?/)|mortality|^fishing pressure$");
 
+  private static final Pattern HARVEST = Pattern.compile("(?i)harvest|\\bhr\\b|%|per ?cent");
+  private static final Pattern OVER_BMSY =
+      Pattern.compile("(b|ssb|biomass|stocksize)(relativeto)?(b|ssb)msy");
+  private static final Pattern OVER_FMSY =
+      Pattern.compile("(f|hr|fishing\\w+)(relativeto)?(f|hr)msy");
+
+  /** No stock yields this many times its spawning biomass year after year. */
+  private static final double MOST_CATCH_OVER_BIOMASS = 10;
+
+  /** A usual F or an Fmsy above this is a rate in per cent. */
+  private static final double HIGHEST_F = 2.5;
+
   private final StockRows summary;
   private final Results results;
   private final NavigableMap<Integer, Row> byYear = new TreeMap<>();
-
-  private record Latest(int year, Figure figure) {}
 
   private StandardGraphs(StockRows summary, Results results) {
     this.summary = summary;
@@ -58,10 +68,10 @@ public final class StandardGraphs {
    * @param points the table of reference points, unless they are in the summary
    */
   public static void read(
-      Headed table,
-      Optional<Headed> points,
+      HeadedTable table,
+      Optional<HeadedTable> points,
       Optional<Node> stock,
-      Optional<Figures.Mark> decimal,
+      Optional<NumberColumns.Mark> decimal,
       Optional<Integer> year,
       Results results) {
     if (table.find("Year").isEmpty()) {
@@ -87,7 +97,8 @@ public final class StandardGraphs {
     assessed.ifPresent(
         each ->
             results.put(
-                "assessment_year", each, summary.where(summary.rows().get(0)), "AssessmentYear"));
+                "assessment_year",
+                new Figure(each, "AssessmentYear", summary.where(summary.rows().get(0)))));
     StockRows references =
         points
             .map(
@@ -107,7 +118,10 @@ public final class StandardGraphs {
   }
 
   private static StockRows references(
-      Headed table, Node stock, Optional<Figures.Mark> decimal, Optional<Integer> assessed) {
+      HeadedTable table,
+      Node stock,
+      Optional<NumberColumns.Mark> decimal,
+      Optional<Integer> assessed) {
     StockRows references = new StockRows(table, Optional.of(stock), decimal);
     if (assessed.isPresent() && !references.assessmentYears().isEmpty()) {
       references.keepAssessmentOf(assessed.get());
@@ -138,93 +152,103 @@ public final class StandardGraphs {
             "Keep the rows of one assessment.");
       }
     }
-    Optional<Latest> size = latest(row -> summary.figure(row, "SSB", "StockSize"));
-    Optional<Latest> pressure = latest(row -> summary.figure(row, "F", "FishingPressure"));
-    Optional<Latest> catches = latest(this::catchIn);
+    NavigableMap<Integer, Figure> size = series(row -> summary.figure(row, "SSB", "StockSize"));
+    NavigableMap<Integer, Figure> pressure =
+        series(row -> summary.figure(row, "F", "FishingPressure"));
+    // The agency's own tables misspell the last.
+    String unit = summary.common("units", "CatchesLandingsUnits", "CatchesLadingsUnits");
+    NavigableMap<Integer, Figure> catches =
+        Figure.each(
+            series(this::catchIn), each -> results.weight(each, unit.isEmpty() ? "t" : unit));
     int implied =
-        Math.max(
-            size.map(Latest::year).orElse(0),
-            Math.max(catches.map(Latest::year).orElse(-1), pressure.map(Latest::year).orElse(-1))
-                + 1);
-    if (implied == 0) {
-      throw summary.refuse(
-          "The stock has no biomass, F or catch up to the year advised on.",
-          "Check the year and the file.");
-    }
+        YearlyTable.yearAfter(size, List.of(pressure, catches))
+            .orElseThrow(
+                () ->
+                    summary.refuse(
+                        "The stock has no biomass, F or catch up to the year advised on.",
+                        "Check the year and the file."));
     results.adviseOn(implied);
-    size.ifPresent(latest -> stockSize(latest, references, advised.orElse(implied)));
-    fishing(pressure, references);
-    String unit = summary.common("units", "CatchesLandingsUnits");
-    catches.ifPresent(
-        latest ->
-            results.putWeight(
-                "catch",
-                latest.figure().value(),
-                unit.isEmpty() ? "t" : unit,
-                latest.figure().where(),
-                label(latest)));
+    boolean absolute =
+        size.isEmpty() || stockSize(size, catches, references, advised.orElse(implied));
+    if (!pressure.isEmpty()) {
+      fishing(pressure, references, absolute);
+    }
+    results.putLatest("catch", catches);
   }
 
-  private void stockSize(Latest size, StockRows references, int year) {
+  /** Takes the stock size for what it is, and says whether that is a weight. */
+  private boolean stockSize(
+      NavigableMap<Integer, Figure> size,
+      NavigableMap<Integer, Figure> catches,
+      StockRows references,
+      int year) {
     String description = summary.common("StockSizeDescription");
-    String unit = summary.common("StockSizeUnits");
-    String weight = unit.isEmpty() ? "t" : unit;
-    if (Words.key(description).matches("(b|ssb|biomass)(b|ssb)msy")) {
-      put("b_ratio", size);
-    } else if (!SCALED.matcher(description + " " + unit).find()
-        && (BIOMASS.matcher(description).find() || (description.isEmpty() && !unit.isEmpty()))
-        && Mass.kilogramsIn(weight).isPresent()) {
-      results.putWeight(
-          "biomass", size.figure().value(), weight, size.figure().where(), label(size));
-      positive(references, "MSYBtrigger")
-          .ifPresent(
-              point ->
-                  results.putWeight(
-                      "b_trigger", point.value(), weight, point.where(), point.label()));
-      positive(references, "Blim")
-          .ifPresent(
-              point ->
-                  results.putWeight("b_lim", point.value(), weight, point.where(), point.label()));
-    } else {
-      leaveOut("stock size", description + " " + unit, "a biomass nor B/Bmsy");
-      return;
+    String stated = summary.common("StockSizeUnits");
+    String unit = stated.isEmpty() ? "t" : stated;
+    Optional<Figure> trigger = positive(references, "MSYBtrigger");
+    Optional<Figure> limit = positive(references, "Blim");
+    // A production model's trigger is half of Bmsy, so one of 0.5 marks a series that is over Bmsy.
+    if (OVER_BMSY.matcher(Words.key(description)).matches()
+        || trigger.filter(point -> point.value() == 0.5).isPresent()) {
+      results.putLatest("b_ratio", size);
+      results.warnIfEarlier(size.lastKey(), year);
+      return false;
     }
-    if (size.year() < year) {
+    boolean blank =
+        description.isEmpty()
+            && (!stated.isEmpty()
+                || (!catches.isEmpty() && (trigger.isPresent() || limit.isPresent())));
+    if (SCALED.matcher(description + " " + stated).find()
+        || !(blank || BIOMASS.matcher(description).find())
+        || Mass.kilogramsIn(unit).isEmpty()) {
+      leaveOut("stock size", description + " " + stated, "a biomass nor B/Bmsy");
+      return false;
+    }
+    NavigableMap<Integer, Figure> biomass = Figure.each(size, each -> results.weight(each, unit));
+    if (trigger.filter(point -> point.value() == 1).isPresent()
+        || typical(catches) > MOST_CATCH_OVER_BIOMASS * typical(biomass)) {
       results.warn(
-          "assessment-earlier",
-          "its latest stock size is of "
-              + size.year()
-              + ", and stands in for that of "
-              + year
-              + ".");
+          "assessment-incomplete",
+          "its stock size of %s is too small beside its catches or its trigger to be a weight, whatever its label says, and is left out."
+              .formatted(Numbers.rounded(size.lastEntry().getValue().value())));
+      return false;
     }
+    if (description.isEmpty()) {
+      results.note("its stock size is not described, and is taken for biomass");
+    }
+    results.putLatest("biomass", biomass);
+    trigger.ifPresent(point -> results.put("b_trigger", results.weight(point, unit)));
+    limit.ifPresent(point -> results.put("b_lim", results.weight(point, unit)));
+    results.warnIfEarlier(size.lastKey(), year);
+    return true;
   }
 
-  private void fishing(Optional<Latest> pressure, StockRows references) {
-    if (pressure.isEmpty()) {
-      return;
-    }
-    Latest latest = pressure.get();
+  /**
+   * Beside a stock size that is no weight, fishing pressure is no F either, but may give a ratio.
+   */
+  private void fishing(
+      NavigableMap<Integer, Figure> pressure, StockRows references, boolean absolute) {
     String description = summary.common("FishingPressureDescription");
+    String unit = summary.common("FishingPressureUnits");
     Optional<Figure> target = positive(references, "FMSY");
-    boolean scaled =
-        SCALED.matcher(description).find()
-            || description.toLowerCase(Locale.ROOT).contains("harvest");
+    boolean rate =
+        absolute
+            && !SCALED.matcher(description).find()
+            && !HARVEST.matcher(description + " " + unit).find()
+            && Math.max(typical(pressure), target.map(Figure::value).orElse(0.0)) <= HIGHEST_F;
     // An Fmsy of exactly 1 marks a series that is already divided by it.
-    if (Words.key(description).matches("ffmsy|hrhrmsy")
+    if (OVER_FMSY.matcher(Words.key(description)).matches()
         || target.filter(point -> point.value() == 1).isPresent()) {
-      put("f_ratio", latest);
-    } else if (!scaled && MORTALITY.matcher(description).find()) {
-      put("f", latest);
-      target.ifPresent(point -> results.put("f_msy", point.value(), point.where(), point.label()));
-    } else if (scaled && target.isPresent()) {
-      results.put(
-          "f_ratio",
-          latest.figure().value() / target.get().value(),
-          latest.figure().where(),
-          label(latest) + " / FMSY");
+      results.putLatest("f_ratio", pressure);
+    } else if (rate
+        && (MORTALITY.matcher(description).find()
+            || (description.isEmpty() && target.isPresent()))) {
+      results.putLatest("f", pressure);
+      target.ifPresent(point -> results.put("f_msy", point));
+    } else if (target.isPresent()) {
+      results.putLatest("f_ratio", Figure.each(pressure, each -> each.over(target.get())));
     } else {
-      leaveOut("fishing pressure", description, "F nor a ratio to Fmsy");
+      leaveOut("fishing pressure", description + " " + unit, "F nor a ratio to Fmsy");
     }
   }
 
@@ -249,18 +273,17 @@ public final class StandardGraphs {
                                 .orElse(landed)));
   }
 
-  private Optional<Latest> latest(Function<Row, Optional<Figure>> figure) {
-    for (Map.Entry<Integer, Row> year : byYear.descendingMap().entrySet()) {
-      Optional<Figure> found = figure.apply(year.getValue());
-      if (found.isPresent()) {
-        return Optional.of(new Latest(year.getKey(), found.get()));
-      }
-    }
-    return Optional.empty();
+  private NavigableMap<Integer, Figure> series(Function<Row, Optional<Figure>> figure) {
+    NavigableMap<Integer, Figure> series = new TreeMap<>();
+    byYear.forEach((year, row) -> figure.apply(row).ifPresent(found -> series.put(year, found)));
+    return series;
   }
 
-  private void put(String name, Latest latest) {
-    results.put(name, latest.figure().value(), latest.figure().where(), label(latest));
+  /** The median, or 0 if there is none. */
+  private static double typical(NavigableMap<Integer, Figure> series) {
+    return series.isEmpty()
+        ? 0
+        : new Median().evaluate(series.values().stream().mapToDouble(Figure::value).toArray());
   }
 
   private void leaveOut(String what, String description, String neither) {
@@ -279,9 +302,5 @@ public final class StandardGraphs {
 
   private static Optional<Figure> positive(StockRows references, String heading) {
     return references.constant(heading).filter(point -> point.value() > 0);
-  }
-
-  private static String label(Latest latest) {
-    return latest.figure().label() + " of " + latest.year();
   }
 }

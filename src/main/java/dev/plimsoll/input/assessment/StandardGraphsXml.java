@@ -1,12 +1,12 @@
 package dev.plimsoll.input.assessment;
 
-import dev.plimsoll.input.file.DataFile;
-import dev.plimsoll.input.file.Disk;
-import dev.plimsoll.input.table.Grid;
-import dev.plimsoll.input.table.Limits;
-import dev.plimsoll.input.table.Row;
-import dev.plimsoll.input.text.Digits;
-import dev.plimsoll.input.text.Encoding;
+import dev.plimsoll.io.file.DataFile;
+import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.io.table.Grid;
+import dev.plimsoll.io.table.Row;
+import dev.plimsoll.io.table.TableLimits;
+import dev.plimsoll.io.text.Digits;
+import dev.plimsoll.io.text.Encoding;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import java.io.ByteArrayInputStream;
@@ -57,7 +57,7 @@ public final class StandardGraphsXml {
   }
 
   public static Grid read(DataFile file) {
-    Limits.checkSize(file, Limits.XML_BYTES);
+    TableLimits.checkSize(file, TableLimits.XML_BYTES);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

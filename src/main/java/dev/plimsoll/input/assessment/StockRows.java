@@ -1,12 +1,13 @@
 package dev.plimsoll.input.assessment;
 
-import dev.plimsoll.input.table.Figures;
-import dev.plimsoll.input.table.Headed;
-import dev.plimsoll.input.table.Heading;
-import dev.plimsoll.input.table.Row;
-import dev.plimsoll.input.text.Words;
-import dev.plimsoll.input.text.Years;
-import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.io.table.HeadedTable;
+import dev.plimsoll.io.table.Heading;
+import dev.plimsoll.io.table.NumberColumns;
+import dev.plimsoll.io.table.Row;
+import dev.plimsoll.io.table.SettingHint;
+import dev.plimsoll.io.text.Words;
+import dev.plimsoll.io.text.Years;
+import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import java.util.Collection;
@@ -19,12 +20,9 @@ import java.util.Optional;
 final class StockRows {
   static final List<String> STOCK = List.of("fishstock", "StockKeyLabel", "StockCode");
 
-  /** A number, with the heading and the line that it stands at. */
-  record Figure(double value, String label, Location where) {}
-
-  private final Headed table;
-  private final Optional<Figures.Mark> decimal;
-  private final Map<Heading, Figures> figures = new LinkedHashMap<>();
+  private final HeadedTable table;
+  private final Optional<NumberColumns.Mark> decimal;
+  private final Map<Heading, NumberColumns> figures = new LinkedHashMap<>();
   private List<Row> rows;
 
   /**
@@ -32,7 +30,7 @@ final class StockRows {
    *
    * @param stock may be left out if the table has only one
    */
-  StockRows(Headed table, Optional<Node> stock, Optional<Figures.Mark> decimal) {
+  StockRows(HeadedTable table, Optional<Node> stock, Optional<NumberColumns.Mark> decimal) {
     this.table = table;
     this.decimal = decimal;
     Heading codes =
@@ -51,7 +49,7 @@ final class StockRows {
     if (stocks.size() != 1) {
       throw refuse(
           "The file has " + stocks.size() + " stocks: " + Words.listed(stocks) + ".",
-          "Name one under assessment, with stock: CODE.");
+          "Give the code of one." + SettingHint.of("stock: CODE"));
     }
     List<String> purposes = texts(List.of("Purpose"));
     if (!purposes.isEmpty()) {
@@ -72,7 +70,7 @@ final class StockRows {
   }
 
   /** The readers of the columns that numbers were taken from. */
-  Collection<Figures> figures() {
+  Collection<NumberColumns> figures() {
     return figures.values();
   }
 
@@ -117,7 +115,8 @@ final class StockRows {
             heading ->
                 figures
                     .computeIfAbsent(
-                        heading, unused -> new Figures(table, rows, List.of(heading), decimal))
+                        heading,
+                        unused -> new NumberColumns(table, rows, List.of(heading), decimal))
                     .at(row, heading)
                     .stream()
                     .mapToObj(value -> new Figure(value, heading.text(), where(row)))
@@ -139,7 +138,7 @@ final class StockRows {
   private List<String> texts(List<String> headings) {
     return table.findAny(headings).stream()
         .flatMap(heading -> rows.stream().map(row -> row.text(heading.column())))
-        .filter(text -> !Figures.meansMissing(text))
+        .filter(text -> !NumberColumns.meansMissing(text))
         .distinct()
         .toList();
   }

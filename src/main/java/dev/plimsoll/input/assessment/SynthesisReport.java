@@ -1,10 +1,10 @@
 package dev.plimsoll.input.assessment;
 
-import dev.plimsoll.input.file.DataFile;
-import dev.plimsoll.input.file.Disk;
-import dev.plimsoll.input.table.BoundedReader;
-import dev.plimsoll.input.table.Limits;
-import dev.plimsoll.input.text.Digits;
+import dev.plimsoll.io.file.DataFile;
+import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.io.table.BoundedReader;
+import dev.plimsoll.io.table.TableLimits;
+import dev.plimsoll.io.text.Digits;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import java.io.BufferedReader;
@@ -41,6 +41,12 @@ public record SynthesisReport(
   /** One derived quantity. */
   public record Entry(String label, double value, int line) {}
 
+  static final String GRADIENT = "Convergence_Level";
+
+  /** Its entry is 1 if it is positive definite, and 0 if not. */
+  static final String HESSIAN = "Hessian";
+
+  private static final Pattern CONVERGENCE = Pattern.compile(GRADIENT + ":\\s*(\\S+)");
   private static final Pattern VERSION =
       Pattern.compile("(?:#|SS-)V(3\\.\\d{1,3}(?:\\.\\d{1,3})?[A-Za-z]?)");
   private static final Pattern END_YEAR = Pattern.compile("End_year:?\\s+(\\d{1,4})\\b");
@@ -53,7 +59,7 @@ public record SynthesisReport(
   private static final Pattern AFTER = Pattern.compile("MGparm_By_Year|TIME_SERIES|#_Extra_stdev");
 
   public static SynthesisReport read(DataFile file) {
-    Limits.checkSize(file, Limits.REPORT_BYTES);
+    TableLimits.checkSize(file, TableLimits.REPORT_BYTES);
     try (InputStream stream = Files.newInputStream(file.path())) {
       // Labels and numbers are ASCII, whatever the encoding of the comments.
       return read(
@@ -87,6 +93,7 @@ public record SynthesisReport(
     String basis = "";
     Optional<Integer> endYear = Optional.empty();
     Map<String, Entry> quantities = new HashMap<>();
+    Map<String, Entry> search = new HashMap<>();
     boolean derived = false;
     int number = 1;
     for (String next = lines.readLine(); next != null; next = lines.readLine()) {
@@ -94,6 +101,7 @@ public record SynthesisReport(
       if (!derived) {
         version = version.isEmpty() ? group(VERSION, line).orElse("") : version;
         endYear = endYear.isEmpty() ? group(END_YEAR, line).map(Integer::valueOf) : endYear;
+        addSearch(line, number, search);
         derived = line.startsWith("DERIVED_QUANTITIES") || line.startsWith("#_Derived_Quantities");
       } else if (!quantities.isEmpty() && AFTER.matcher(line).lookingAt()) {
         break;
@@ -109,7 +117,24 @@ public record SynthesisReport(
           "This file of Stock Synthesis has no derived quantities.",
           "Name the Report.sso or ss_summary.sso of a run that finished.");
     }
+    quantities.putAll(search);
     return new SynthesisReport(where, version, basis, endYear, Map.copyOf(quantities));
+  }
+
+  /** Older versions, and runs that were not asked for one, leave the Hessian's line blank. */
+  private static void addSearch(String line, int number, Map<String, Entry> entries) {
+    group(CONVERGENCE, line)
+        .ifPresent(
+            text ->
+                entries.put(
+                    GRADIENT.toLowerCase(Locale.ROOT),
+                    new Entry(GRADIENT, Digits.plainNumber(text).orElse(Double.NaN), number)));
+    if (line.startsWith(HESSIAN + ":")
+        && (line.contains("determinant") || line.contains("positive definite"))) {
+      entries.put(
+          HESSIAN.toLowerCase(Locale.ROOT),
+          new Entry(HESSIAN, line.contains("not positive definite") ? 0 : 1, number));
+    }
   }
 
   private static void add(String line, int number, Map<String, Entry> quantities) {

@@ -1,19 +1,21 @@
 package dev.plimsoll.input.data;
 
 import dev.plimsoll.input.assessment.Results;
-import dev.plimsoll.input.file.DataFile;
-import dev.plimsoll.input.file.Folder;
-import dev.plimsoll.input.table.Book;
-import dev.plimsoll.input.table.Grid;
-import dev.plimsoll.input.table.Headed;
-import dev.plimsoll.input.table.Heading;
-import dev.plimsoll.input.text.Words;
-import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.io.file.DataFile;
+import dev.plimsoll.io.file.Folder;
+import dev.plimsoll.io.table.Grid;
+import dev.plimsoll.io.table.HeadedTable;
+import dev.plimsoll.io.table.Heading;
+import dev.plimsoll.io.table.SettingHint;
+import dev.plimsoll.io.table.Sheets;
+import dev.plimsoll.io.text.Words;
+import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Spelling;
 import dev.plimsoll.stock.History;
 import dev.plimsoll.stock.NumberTable;
 import dev.plimsoll.stock.Reading;
+import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Units;
 import dev.plimsoll.value.Warning;
 import java.util.ArrayList;
@@ -36,6 +38,7 @@ public final class DataReader {
           "calendar",
           "missing",
           "decimal",
+          "timing",
           "unit",
           "encoding");
 
@@ -47,13 +50,17 @@ public final class DataReader {
   public static final List<String> ASSESSMENT_KEYS =
       List.of("file", "stock", "reference_points", "sheet", "where", "decimal");
 
-  public static final List<String> CALENDARS = List.of("gregorian", Options.SOLAR_HIJRI);
+  /** The most files and sheets that one stock may have under {@code data}. */
+  public static final int MOST_SOURCES = 50;
+
+  public static final List<String> CALENDARS = List.of("gregorian", TableOptions.SOLAR_HIJRI);
   public static final List<String> DECIMAL_MARKS = List.of("point", "comma", "slash");
 
   private final Folder folder;
   private final FileCache cache;
   private final List<Reading> readings = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
+  private final List<String> indexNames = new ArrayList<>();
   private Units units;
 
   public DataReader(Folder folder, Units units, FileCache cache) {
@@ -75,25 +82,71 @@ public final class DataReader {
     return units;
   }
 
-  /** The series under {@code data}. */
-  public History history(Node data) {
-    if (!data.is(Node.Shape.LIST)) {
-      return history(data, file(data, DATA_KEYS));
-    }
-    return data.items().isEmpty()
-        ? History.NONE
-        : history(data, InlineRows.table(data, Columns.YEAR, Columns::require));
+  /** The names under which indices were read. In a history, a lone one is plain {@code cpue}. */
+  public List<String> indexNames() {
+    return indexNames;
   }
 
-  /** The series in a file that is already found, under the options of {@code data}. */
-  public History history(Node data, DataFile file) {
-    Options options = new Options(data);
-    return history(
-        data,
-        sheet(
-            cache.book(file, options.encoding()),
-            options,
-            grid -> Columns.table(grid, options.headingsNamed())));
+  /** The series under {@code data}. */
+  public History history(Node data) {
+    return history(data, List.of());
+  }
+
+  /**
+   * The series under {@code data}, with those that a policy declares.
+   *
+   * @param further each is named {@code data.X}, and is read from the column X if there is one
+   */
+  public History history(Node data, List<Term> further) {
+    DeclaredSeries declared = new DeclaredSeries(further);
+    UnitConversion conversion = new UnitConversion(units);
+    List<ReadSeries> read = new ArrayList<>();
+    List<Map.Entry<Node, ReadingNotes>> accounts = new ArrayList<>();
+    for (Node source : sources(data)) {
+      TableOptions options = new TableOptions(source);
+      HeadedTable table =
+          source.is(Node.Shape.LIST)
+              ? InlineRows.table(source, Columns.YEAR, entry -> Columns.require(entry, declared))
+              : sheet(
+                  cache.book(file(source, DATA_KEYS), options.encoding()),
+                  options,
+                  grid -> Columns.table(grid, options.headingsNamed()));
+      ReadingNotes account = new ReadingNotes(table, options);
+      read.addAll(
+          Columns.yearsAcross(table.headings()).isEmpty()
+              ? new YearsDown(table, options, declared, conversion, account).read()
+              : new YearsAcross(table, options, declared, conversion, account).read());
+      accounts.add(Map.entry(source, account));
+    }
+    read.stream()
+        .filter(each -> declared.isIndex(each.name()) && each.series().count() > 0)
+        .forEach(each -> indexNames.add(each.name()));
+    History history = JoinedSeries.history(read, declared, conversion);
+    units = conversion.units();
+    accounts.forEach(each -> keep(each.getKey(), each.getValue()));
+    return history;
+  }
+
+  /** The tables under {@code data}: each file, and then any rows as one list. */
+  public static List<Node> sources(Node data) {
+    if (!data.is(Node.Shape.LIST)) {
+      return List.of(data);
+    }
+    List<Node> sources = new ArrayList<>();
+    List<Node> rows = new ArrayList<>();
+    for (Node item : data.items()) {
+      boolean file = item.is(Node.Shape.SCALAR) || item.entry("file").isPresent();
+      (file ? sources : rows).add(item);
+    }
+    if (sources.size() > MOST_SOURCES) {
+      throw data.refuse(
+          "data has more than the limit of " + MOST_SOURCES + " files and sheets.",
+          "Join some of them into one.");
+    }
+    if (!rows.isEmpty()) {
+      sources.add(new Node(data.key(), Node.Shape.LIST, "", rows, data.where(), data.span()));
+    }
+    return sources;
   }
 
   /** The estimates under {@code assessment}, for the year advised on if that is known. */
@@ -112,8 +165,8 @@ public final class DataReader {
 
   /** A model's table, of which the named columns are read. Every row must have the first. */
   public NumberTable table(Node table, List<String> names) {
-    Options options = new Options(table);
-    Headed headed;
+    TableOptions options = new TableOptions(table);
+    HeadedTable headed;
     if (!table.is(Node.Shape.LIST)) {
       List<String> sought =
           Stream.concat(names.stream(), options.headingsNamed().stream()).toList();
@@ -122,7 +175,7 @@ public final class DataReader {
               cache.book(file(table, TABLE_KEYS), options.encoding()),
               options,
               grid ->
-                  Headed.in(
+                  HeadedTable.in(
                       grid,
                       row ->
                           (int)
@@ -134,30 +187,13 @@ public final class DataReader {
     } else {
       headed = InlineRows.table(table, names.get(0), entry -> columnOf(entry, names));
     }
-    Account account = new Account(headed, options);
+    ReadingNotes account = new ReadingNotes(headed, options);
     NumberTable read = ModelTable.read(headed, names, options, account);
     keep(table, account);
     return read;
   }
 
-  private History history(Node data, Headed table) {
-    Options options = new Options(data);
-    Account account = new Account(table, options);
-    History history;
-    if (Columns.yearsAcross(table.headings()).isEmpty()) {
-      YearsDown reader = new YearsDown(table, options, units, account);
-      history = reader.read();
-      if (units.effort().isEmpty()) {
-        units = new Units(units.catches(), reader.effortUnit(), units.currency(), units.index());
-      }
-    } else {
-      history = new YearsAcross(table, options, units, account).read();
-    }
-    keep(data, account);
-    return history;
-  }
-
-  private void keep(Node source, Account account) {
+  private void keep(Node source, ReadingNotes account) {
     warnings.addAll(account.warnings());
     if (!source.is(Node.Shape.LIST)) {
       readings.add(account.reading());
@@ -172,20 +208,22 @@ public final class DataReader {
   /**
    * The table of the sheet that is named, or else of the one sheet that has the headings sought.
    */
-  static Headed sheet(Book book, Options options, Function<Grid, Headed> find) {
+  static HeadedTable sheet(Sheets book, TableOptions options, Function<Grid, HeadedTable> find) {
     if (options.sheet().isPresent()) {
       return find.apply(book.sheet(options.sheet().get()));
     }
-    List<Headed> tables = book.filled().stream().map(find).toList();
-    int best = Math.min(Headed.CONVINCING, tables.stream().mapToInt(Headed::score).max().orElse(0));
-    List<Headed> likely = tables.stream().filter(table -> table.score() >= best).toList();
+    List<HeadedTable> tables = book.filled().stream().map(find).toList();
+    int best =
+        Math.min(
+            HeadedTable.CONVINCING, tables.stream().mapToInt(HeadedTable::score).max().orElse(0));
+    List<HeadedTable> likely = tables.stream().filter(table -> table.score() >= best).toList();
     if (likely.size() > 1) {
       throw new BadInputException(
           book.where(),
           "More than one sheet could hold the table. The sheets are "
               + Words.listed(book.sheetNames())
               + ".",
-          "Name one in the stock file: {file: FILE, sheet: NAME}.");
+          "Say which is meant." + SettingHint.of("sheet: NAME"));
     }
     return likely.get(0);
   }

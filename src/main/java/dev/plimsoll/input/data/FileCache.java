@@ -1,12 +1,12 @@
 package dev.plimsoll.input.data;
 
-import dev.plimsoll.input.file.DataFile;
-import dev.plimsoll.input.table.Book;
-import dev.plimsoll.input.table.Limits;
+import dev.plimsoll.io.file.DataFile;
+import dev.plimsoll.io.file.FileStamp;
+import dev.plimsoll.io.table.Sheets;
+import dev.plimsoll.io.table.TableLimits;
 import dev.plimsoll.problem.BadInputException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,19 +19,22 @@ import org.jspecify.annotations.Nullable;
  * What has been parsed from data files, so that a file shared by many stocks is read once. It keeps
  * the most recently used, and keeps small files apart so that they never push out a large one.
  * Thread-safe.
+ *
+ * <p>It is not Caffeine, which keeps a file that was often used against a newcomer: with two files
+ * of 444 stocks each and room for one, Caffeine 3.2 had them parsed 445 times in place of twice.
  */
 public final class FileCache {
   private static final long SMALL_FILE = 64 << 10;
   private static final long LEAST_WEIGHT = 32 << 10;
 
-  private final Shelf small = new Shelf(4 * Limits.MEGABYTE);
-  private final Shelf large = new Shelf(Runtime.getRuntime().maxMemory() / 4);
+  private final Section small = new Section(4 * TableLimits.MEGABYTE);
+  private final Section large = new Section(Runtime.getRuntime().maxMemory() / 4);
 
-  private record Key(String name, Path path, long size, FileTime modified, String reading) {}
+  private record Key(String name, Path path, FileStamp stamp, String reading) {}
 
-  Book book(DataFile file, Optional<Charset> encoding) {
+  Sheets book(DataFile file, Optional<Charset> encoding) {
     return parsed(
-        file, "table " + encoding, Book.class, () -> Book.read(file, encoding), Book::weight);
+        file, "table " + encoding, Sheets.class, () -> Sheets.read(file, encoding), Sheets::weight);
   }
 
   /**
@@ -41,13 +44,12 @@ public final class FileCache {
    */
   <T> T parsed(
       DataFile file, String reading, Class<T> type, Supplier<T> read, ToLongFunction<T> weigh) {
-    Shelf shelf = file.size() <= SMALL_FILE ? small : large;
-    Slot slot =
-        shelf.slot(new Key(file.name(), file.path(), file.size(), file.modified(), reading));
+    Section section = file.size() <= SMALL_FILE ? small : large;
+    Slot slot = section.slot(new Key(file.name(), file.path(), file.stamp(), reading));
     try {
-      return slot.fill(type, read, weigh);
+      return slot.fill(file, type, read, weigh);
     } finally {
-      shelf.trim();
+      section.trim();
     }
   }
 
@@ -55,11 +57,14 @@ public final class FileCache {
   private static final class Slot {
     private volatile long weight = LEAST_WEIGHT;
     private @Nullable Object content;
+    private String hash = "";
 
-    synchronized <T> T fill(Class<T> type, Supplier<T> read, ToLongFunction<T> weigh) {
+    synchronized <T> T fill(
+        DataFile file, Class<T> type, Supplier<T> read, ToLongFunction<T> weigh) {
       if (content == null) {
         try {
           T result = read.get();
+          hash = file.hashAfterReading();
           weight = Math.max(weight, weigh.applyAsLong(result));
           content = result;
         } catch (BadInputException refusal) {
@@ -69,15 +74,16 @@ public final class FileCache {
       if (content instanceof BadInputException refusal) {
         throw refusal;
       }
+      file.readAs(hash);
       return type.cast(content);
     }
   }
 
-  private static final class Shelf {
+  private static final class Section {
     private final long room;
     private final Map<Key, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
 
-    Shelf(long room) {
+    Section(long room) {
       this.room = room;
     }
 

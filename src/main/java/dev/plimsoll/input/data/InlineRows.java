@@ -1,12 +1,14 @@
 package dev.plimsoll.input.data;
 
-import dev.plimsoll.input.table.Figures;
-import dev.plimsoll.input.table.Grid;
-import dev.plimsoll.input.table.Headed;
-import dev.plimsoll.input.table.Heading;
-import dev.plimsoll.input.table.Row;
-import dev.plimsoll.input.text.Years;
-import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.io.table.Grid;
+import dev.plimsoll.io.table.HeadedTable;
+import dev.plimsoll.io.table.Heading;
+import dev.plimsoll.io.table.NumberColumns;
+import dev.plimsoll.io.table.Row;
+import dev.plimsoll.io.text.Words;
+import dev.plimsoll.io.text.Years;
+import dev.plimsoll.io.yaml.Node;
+import dev.plimsoll.stock.NumberTable;
 import dev.plimsoll.value.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +28,7 @@ final class InlineRows {
    * @param first the name of the column that every row must have: the year or the age
    * @param nameOf the column that a key stands for; it refuses an unknown key
    */
-  static Headed table(Node list, String first, Function<Node, String> nameOf) {
+  static HeadedTable table(Node list, String first, Function<Node, String> nameOf) {
     Map<String, Node> keys = new LinkedHashMap<>();
     List<Map<String, Node>> rows = new ArrayList<>();
     for (Node item : list.items()) {
@@ -62,14 +64,17 @@ final class InlineRows {
               .toList();
       grid.add(new Row(list.items().get(i).where().line(), cells));
     }
-    return Headed.fromTop(grid);
+    return HeadedTable.fromTop(grid);
   }
 
   private static Row.Cell cell(Node node, boolean first) {
-    if (first && (Years.of(node.text()).isPresent() || node.text().matches("\\d+\\+"))) {
+    if (Words.key(node.key()).equals(NumberTable.SEX)) {
+      return Row.Cell.of(node.is(Node.Shape.EMPTY) ? "" : node.text());
+    }
+    if (first && (Years.dated(node.text()).isPresent() || node.text().matches("\\d+\\+"))) {
       return Row.Cell.of(node.text());
     }
-    if (!first && (node.is(Node.Shape.EMPTY) || Figures.meansMissing(node.text()))) {
+    if (!first && (node.is(Node.Shape.EMPTY) || NumberColumns.meansMissing(node.text()))) {
       return Row.Cell.of("");
     }
     return Row.Cell.of(

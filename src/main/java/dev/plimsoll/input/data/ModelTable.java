@@ -1,11 +1,11 @@
 package dev.plimsoll.input.data;
 
-import dev.plimsoll.input.table.Figures;
-import dev.plimsoll.input.table.Headed;
-import dev.plimsoll.input.table.Heading;
-import dev.plimsoll.input.table.Row;
-import dev.plimsoll.input.text.Words;
-import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.io.table.HeadedTable;
+import dev.plimsoll.io.table.Heading;
+import dev.plimsoll.io.table.NumberColumns;
+import dev.plimsoll.io.table.Row;
+import dev.plimsoll.io.text.Words;
+import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Spelling;
 import dev.plimsoll.stock.NumberTable;
@@ -35,7 +35,8 @@ final class ModelTable {
    *
    * @param names the first is that of the column which tells a row from a note
    */
-  static NumberTable read(Headed table, List<String> names, Options options, Account account) {
+  static NumberTable read(
+      HeadedTable table, List<String> names, TableOptions options, ReadingNotes account) {
     Map<String, Heading> columns = new LinkedHashMap<>();
     for (Node entry : options.columns()) {
       if (!names.contains(entry.name())) {
@@ -58,17 +59,29 @@ final class ModelTable {
           "Rename it, or name it beside file with columns: {" + names.get(0) + ": HEADING}.");
     }
     options.checkMissing(columns.keySet());
+    // A column that picks the rows, as "where: {sex: female}" does, has done its work.
+    Optional<Heading> sex =
+        Optional.ofNullable(columns.remove(NumberTable.SEX))
+            .filter(
+                heading ->
+                    options.where().stream()
+                        .noneMatch(filter -> table.require(filter.key(), filter).equals(heading)));
     List<Row> rows = new ArrayList<>();
     for (Row row : table.rowsWhere(options.where())) {
-      if (!withoutPlus(row, first).isNumber() && Margins.isMargin(row, columns.values())) {
+      if (!withoutPlus(row, first).isNumber() && TotalsAndNotes.isMargin(row, columns.values())) {
         account.skip(row);
       } else {
         table.checkWidth(row);
         rows.add(row);
       }
     }
-    Figures figures = new Figures(table, rows, List.copyOf(columns.values()), options.decimal());
-    account.note(Words.counted(rows.size(), "row") + " of " + String.join(", ", columns.keySet()));
+    NumberColumns figures =
+        new NumberColumns(table, rows, List.copyOf(columns.values()), options.decimal());
+    account.note(
+        Words.counted(rows.size(), "row")
+            + " of "
+            + String.join(", ", columns.keySet())
+            + (sex.isPresent() ? ", by sex" : ""));
     Map<String, double[]> numbers = new LinkedHashMap<>();
     columns.forEach(
         (name, heading) -> {
@@ -89,15 +102,22 @@ final class ModelTable {
                   .toArray());
         });
     account.include(figures);
-    List<String> unused =
+    List<Heading> unused =
         table.headings().stream()
             .filter(each -> !each.text().isEmpty() && !columns.containsValue(each))
-            .map(Heading::text)
+            .filter(each -> !sex.equals(Optional.of(each)))
             .toList();
     if (!unused.isEmpty()) {
-      account.note("not used: " + Words.listed(unused));
+      account.note("not used: " + Words.listed(unused.stream().map(Heading::text).toList()));
     }
-    return new NumberTable(table.where(), numbers, rows.stream().map(table.grid()::where).toList());
+    return new NumberTable(
+        table.where(),
+        numbers,
+        rows.stream().map(table.grid()::where).toList(),
+        sex.stream()
+            .flatMap(heading -> rows.stream().map(row -> Words.folded(row.text(heading.column()))))
+            .toList(),
+        unused.stream().map(heading -> String.join("_", heading.words())).toList());
   }
 
   /** The last age is often written 10+. */
@@ -108,7 +128,8 @@ final class ModelTable {
         : cell;
   }
 
-  private static double factor(String name, Heading heading, Headed table, Account account) {
+  private static double factor(
+      String name, Heading heading, HeadedTable table, ReadingNotes account) {
     String unit = heading.unit();
     if (unit.isEmpty()) {
       return 1;
@@ -117,7 +138,7 @@ final class ModelTable {
     Mass.Multiple multiple = Mass.multiple(Words.folded(unit));
     Optional<Double> factor;
     if (weight) {
-      factor = Conversion.weights(unit, "kg");
+      factor = UnitConversion.weights(unit, "kg");
     } else if (unit.equals("%")) {
       factor = Optional.of(0.01);
     } else {

@@ -1,6 +1,7 @@
 package dev.plimsoll.model.age;
 
 import dev.plimsoll.model.Findings;
+import dev.plimsoll.model.InterimCatches;
 import dev.plimsoll.model.Model;
 import dev.plimsoll.model.Option;
 import dev.plimsoll.model.Task;
@@ -8,19 +9,17 @@ import dev.plimsoll.model.recruit.Curves;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.ModelRequest;
 import dev.plimsoll.value.Mass;
-import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Range;
 import dev.plimsoll.value.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reference points from a table by age and, given numbers at age, a forecast. */
 public final class AgeStructured implements Model {
-  private static final int LONGEST_PROJECTION = 100;
   private static final int OPTION_ROWS = 20;
-  private static final String NUMBERS_YEAR = "numbers_year";
+  private static final Range INTERIM_FS = Range.between(0, 10);
 
   @Override
   public String name() {
@@ -43,11 +42,29 @@ public final class AgeStructured implements Model {
         Option.number(
             "recruits", Range.POSITIVE, "The number of fish that reach the first age each year"),
         Option.number(
-            NUMBERS_YEAR, Range.YEAR, "The year at whose start the table's numbers stand"),
+            InterimYears.NUMBERS_YEAR,
+            Range.YEAR,
+            "The year at whose start the table's numbers stand"),
         Option.byYear(
-            "interim_catch",
+            InterimCatches.OPTION,
             Range.NOT_NEGATIVE,
-            "The catches from numbers_year until the year advised on"));
+            "The catches from numbers_year until the year advised on"),
+        Option.byYear(
+            InterimYears.INTERIM_F, INTERIM_FS, "The F of such a year, in the place of its catch"),
+        Option.interval(
+            FisheryColumns.MEAN_AGES,
+            Range.wholeBetween(0, 300),
+            "The first and last of the ages that every F is the mean over"),
+        Option.ids(
+            FisheryColumns.FLEETS,
+            List.of(FisheryColumns.F, FisheryColumns.WEIGHT),
+            "The parts of the catch, each with the columns ID_f and ID_weight"),
+        Option.ids(
+            FisheryColumns.HELD,
+            List.of(),
+            "The fleets that keep the table's F while others scale"),
+        Option.choice(
+            "catch_equation", CatchEquation.WORDS, "How F becomes catch; baranov by default"));
   }
 
   @Override
@@ -67,17 +84,16 @@ public final class AgeStructured implements Model {
     ModelRequest request = task.request();
     AgeTable table =
         new AgeTable(request.table("table").orElseThrow(() -> lacks(request, "table", "")));
-    Schedule schedule =
-        new Schedule(
-            table,
-            request.flag("plus_group").orElse(true),
-            new Schedule.Spawning(
-                request.number("female_share").orElse(1.0),
-                request.number("f_before_spawning").orElse(0.0),
-                request.number("m_before_spawning").orElse(0.0)));
+    FisheryColumns columns = new FisheryColumns(table, request);
+    Schedule schedule = schedule(table, columns.fishery(), request);
     Curves curves = schedule.curves();
     findings.number("m", schedule.naturalMortality());
-    curves.reportYield(findings);
+    if (schedule.fishery().holdsFleets()) {
+      findings.absent("f_0_1", "with held fleets, the pattern of fishing changes with F");
+      findings.absent("f_max", "with held fleets, the pattern of fishing changes with F");
+    } else {
+      curves.reportYield(findings);
+    }
     curves.reportSpawners("f_40", 40, findings);
     curves.reportSpawners("f_35", 35, findings);
     findings.keep(curves.table("age_structured.curves", task.stock().name(), curves.reach(0)));
@@ -89,76 +105,94 @@ public final class AgeStructured implements Model {
       findings.number("b_100", b100);
       findings.number("b_40", 0.4 * b100, "0.4 × age_structured.b_100", "age_structured.b_100");
     }
-    if (request.number(NUMBERS_YEAR).isPresent()) {
-      Forecast forecast = project(task, table, schedule, findings);
+    reportScale(task, schedule, columns, findings);
+    if (request.number(InterimYears.NUMBERS_YEAR).isPresent()) {
+      Forecast start =
+          new Forecast(
+              schedule,
+              table.numbers.orElseThrow(
+                  () -> lacks(request, "a column of numbers", " for a forecast")),
+              recruits.orElse(0.0),
+              kilogramsPerUnit(task),
+              findings.origin());
+      Forecast forecast = new InterimYears(task, findings).carry(start);
       findings.offer(forecast);
       findings.keep(options(forecast, curves.reach(0)));
-    } else if (request.byYear("interim_catch").isPresent()) {
-      throw lacks(request, NUMBERS_YEAR, " to use interim_catch");
-    } else if (table.numbers.isPresent()) {
+      return;
+    }
+    for (String option : List.of(InterimCatches.OPTION, InterimYears.INTERIM_F)) {
+      if (request.byYear(option).isPresent()) {
+        throw lacks(request, InterimYears.NUMBERS_YEAR, " to use " + option);
+      }
+    }
+    if (table.numbers.isPresent()) {
       findings.absent(
           "forecast", "the table has numbers, but numbers_year does not say of which year");
     }
   }
 
-  private static Forecast project(Task task, AgeTable table, Schedule schedule, Findings findings) {
-    ModelRequest request = task.request();
-    int first = request.number(NUMBERS_YEAR).orElseThrow().intValue();
-    int advised =
-        task.stock()
-            .year()
-            .orElseThrow(() -> lacks(request, "the stock's year", " for a forecast"));
-    if (advised < first || advised > first + LONGEST_PROJECTION) {
-      throw new BadInputException(
-          request.whereIs(NUMBERS_YEAR),
-          "The numbers are of " + first + ", and the advice is for " + advised + ".",
-          "Give numbers of that year or of the " + LONGEST_PROJECTION + " before it.");
-    }
-    if (advised > first && request.number("recruits").isEmpty()) {
-      throw lacks(request, "recruits", " to project to " + advised);
-    }
-    Forecast forecast =
-        new Forecast(
-            schedule,
-            table.numbers.orElseThrow(
-                () -> lacks(request, "a column of numbers", " for a forecast")),
-            request.number("recruits").orElse(0.0),
-            kilogramsPerUnit(task),
-            findings.origin());
-    double f = Double.NaN;
-    for (int year = first; year < advised; year++) {
-      double caught = interimCatch(task, year);
-      f = forecast.mortalityCatching(caught);
-      if (Double.isNaN(f)) {
-        throw new BadInputException(
-            request.whereIs("interim_catch"),
-            "The catch of "
-                + year
-                + ", "
-                + Numbers.rounded(caught)
-                + ", is more than the stock could give.",
-            "Check that numbers are of fish, weights in kg and catches in "
-                + task.stock().units().catches()
-                + ".");
-      }
-      forecast = forecast.after(f);
-    }
-    findings.number("f", f);
-    return forecast;
+  /** The findings for the same table with other numbers at age, in the year advised on. */
+  public static Findings withNumbers(Findings earlier, Forecast forecast) {
+    Findings findings = new Findings("age_structured");
+    Set<String> ofNumbers = Set.of("forecast", "total_biomass", "recruits_ratio");
+    earlier.facts().stream()
+        .filter(fact -> !ofNumbers.contains(fact.term()))
+        .forEach(findings::offer);
+    findings.number("total_biomass", forecast.totalBiomass());
+    findings.offer(forecast);
+    return findings;
   }
 
-  private static double interimCatch(Task task, int year) {
-    return Stream.of(task.request().byYear("interim_catch"), task.stock().history().catches())
-        .flatMap(Optional::stream)
-        .map(series -> series.at(year))
-        .filter(Double::isFinite)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                lacks(
-                    task.request(),
-                    "an interim_catch for " + year,
-                    " to project through that year"));
+  private static Schedule schedule(AgeTable table, Fishery fishery, ModelRequest request) {
+    if (table.sexes > 1 && request.number("female_share").isPresent()) {
+      throw new BadInputException(
+          request.whereIs("female_share"),
+          "The table has rows for each sex, so female_share would count the females out twice.",
+          "Remove female_share.");
+    }
+    return new Schedule(
+        table,
+        fishery,
+        request.choice("catch_equation").map(CatchEquation::named).orElse(CatchEquation.BARANOV),
+        request.flag("plus_group").orElse(true),
+        new Schedule.Spawning(
+            request.number("female_share").orElse(1.0),
+            request.number("f_before_spawning").orElse(0.0),
+            request.number("m_before_spawning").orElse(0.0)));
+  }
+
+  /** The sizes by which rules can tell a table in the wrong units. */
+  private static void reportScale(
+      Task task, Schedule schedule, FisheryColumns columns, Findings findings) {
+    AgeTable table = schedule.table();
+    findings.number("heaviest_weight", schedule.heaviestWeight());
+    if (columns.selectivityStands()) {
+      findings.number(
+          "highest_selectivity",
+          IntStream.range(0, table.cells)
+              .mapToDouble(schedule.fishery()::pattern)
+              .max()
+              .orElseThrow());
+    }
+    if (table.numbers.isEmpty()) {
+      return;
+    }
+    double[] numbers = table.numbers.get();
+    Mass.kilogramsIn(task.stock().units().catches())
+        .ifPresent(unit -> findings.number("total_biomass", schedule.totalWeight(numbers) / unit));
+    // The first age alone may be a year class that failed.
+    double commonest =
+        IntStream.range(0, table.ages)
+            .mapToDouble(
+                age ->
+                    IntStream.range(0, table.sexes)
+                        .mapToDouble(sex -> numbers[sex * table.ages + age])
+                        .sum())
+            .max()
+            .orElse(0);
+    task.request()
+        .number("recruits")
+        .ifPresent(recruits -> findings.number("recruits_ratio", recruits / commonest));
   }
 
   private static Table options(Forecast forecast, double highestF) {
@@ -196,7 +230,7 @@ public final class AgeStructured implements Model {
                     "Make the unit of catch t, kt, kg or lb."));
   }
 
-  private static BadInputException lacks(ModelRequest request, String what, String purpose) {
+  static BadInputException lacks(ModelRequest request, String what, String purpose) {
     return new BadInputException(
         request.where(), "age_structured needs " + what + purpose + ".", "Add it.");
   }

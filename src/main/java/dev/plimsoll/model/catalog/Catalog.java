@@ -7,6 +7,7 @@ import dev.plimsoll.model.equilibrium.Equilibrium;
 import dev.plimsoll.model.production.SurplusProduction;
 import dev.plimsoll.model.recruit.PerRecruit;
 import dev.plimsoll.model.richards.Richards;
+import dev.plimsoll.model.statespace.StateSpace;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,11 +16,18 @@ public final class Catalog {
   public static final List<Model> MODELS =
       List.of(
           new Equilibrium(),
+          new StateSpace(),
           new SurplusProduction(),
           new CatchMsy(),
           new Richards(),
           new PerRecruit(),
           new AgeStructured());
+
+  /**
+   * Those that fit a production curve, and keep the same tables and projection. The better first.
+   */
+  public static final List<String> PRODUCTION_MODELS =
+      List.of(StateSpace.NAME, SurplusProduction.NAME);
 
   private Catalog() {}
 

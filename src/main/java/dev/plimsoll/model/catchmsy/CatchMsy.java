@@ -6,6 +6,8 @@ import dev.plimsoll.model.Option;
 import dev.plimsoll.model.Task;
 import dev.plimsoll.model.dynamics.Catches;
 import dev.plimsoll.model.dynamics.Draws;
+import dev.plimsoll.model.dynamics.IntervalLevel;
+import dev.plimsoll.model.dynamics.Normals;
 import dev.plimsoll.model.dynamics.Spread;
 import dev.plimsoll.stock.History;
 import dev.plimsoll.value.Range;
@@ -31,7 +33,11 @@ public final class CatchMsy implements Model {
 
   /** B/Bmsy and u/u_msy over the paths, in one year. */
   private record Status(Spread biomass, Spread fishing) {
-    static Status of(List<Pair> pairs, IntFunction<double[]> depletionsOfPair, double caught) {
+    static Status of(
+        IntervalLevel level,
+        List<Pair> pairs,
+        IntFunction<double[]> depletionsOfPair,
+        double caught) {
       int paths = pairs.stream().mapToInt(pair -> pair.lastDepletions().length).sum();
       double[] biomass = new double[paths];
       double[] fishing = new double[paths];
@@ -42,7 +48,7 @@ public final class CatchMsy implements Model {
           fishing[path++] = pairs.get(i).fishingRatio(caught, depletion);
         }
       }
-      return new Status(Spread.of(biomass), Spread.of(fishing));
+      return new Status(level.of(biomass), level.of(fishing));
     }
   }
 
@@ -60,14 +66,14 @@ public final class CatchMsy implements Model {
         Option.interval(
             "carrying_capacity",
             Range.POSITIVE,
-            "The prior of K, in the unit of catch; 1 to 60 times the largest catch by default"),
+            "The prior of K, in the unit of catch; the policy's by default"),
         Option.interval("initial_depletion", share, "Biomass over K in the first year"),
         Option.interval(
             "final_depletion", Range.FRACTION, "Biomass over K in the year after the data"),
         Option.number(
             "process_error",
             Range.between(0, 0.5),
-            "The standard deviation of log biomass in a year; 0.025 by default"),
+            "The standard deviation of log biomass in a year; the policy's by default"),
         Option.number(
             "trials",
             Range.wholeBetween(1, MOST_TRIALS),
@@ -75,19 +81,27 @@ public final class CatchMsy implements Model {
   }
 
   @Override
+  public boolean reads(String parameter) {
+    return parameter.startsWith(Priors.OWNER) || parameter.equals(IntervalLevel.PARAMETER);
+  }
+
+  @Override
   public void check(Task task) {
-    Priors.of(task.request(), Catches.of(task));
+    Priors.of(task, Catches.of(task));
   }
 
   @Override
   public void run(Task task, Findings findings) {
     Catches catches = Catches.of(task);
     double[] relative = catches.relative();
-    Priors priors = Priors.of(task.request(), catches);
+    Priors priors = Priors.of(task, catches);
     int trials = task.request().number("trials").map(Double::intValue).orElse(USUAL_TRIALS);
     SplittableRandom random = new SplittableRandom(task.stock().seed());
     double[] starts = priors.startingDepletions();
-    double[] shocks = Shocks.shuffled(priors.processError(), starts.length, random);
+    double[] shocks =
+        Arrays.stream(Normals.shuffled(starts.length, random))
+            .map(normal -> StrictMath.exp(priors.processError() * normal))
+            .toArray();
     Function<Priors, Paths> runner = bounds -> new Paths(relative, bounds, starts, shocks);
     BiFunction<String, Priors, List<Pair>> round =
         (work, bounds) ->
@@ -112,21 +126,24 @@ public final class CatchMsy implements Model {
     findings.number("final_depletion_lower", priors.finalDepletion().low());
     findings.number("final_depletion_upper", priors.finalDepletion().high());
     if (!pairs.isEmpty()) {
+      IntervalLevel level = IntervalLevel.of(task);
       Status last =
-          Status.of(pairs, i -> pairs.get(i).lastDepletions(), relative[relative.length - 1]);
-      report(pairs, last, catches.largest(), findings);
-      findings.keep(trajectory(catches, pairs, runner.apply(priors), last));
+          Status.of(
+              level, pairs, i -> pairs.get(i).lastDepletions(), relative[relative.length - 1]);
+      report(level, pairs, last, catches.largest(), findings);
+      findings.keep(trajectory(level, catches, pairs, runner.apply(priors), last));
     }
   }
 
-  private static void report(List<Pair> pairs, Status last, double unit, Findings findings) {
-    overPairs("msy", pairs, pair -> pair.msy() * unit, findings);
-    overPairs("r", pairs, Pair::r, findings);
-    overPairs("carrying_capacity", pairs, pair -> pair.capacity() * unit, findings);
+  private static void report(
+      IntervalLevel level, List<Pair> pairs, Status last, double unit, Findings findings) {
+    overPairs(level, "msy", pairs, pair -> pair.msy() * unit, findings);
+    overPairs(level, "r", pairs, Pair::r, findings);
+    overPairs(level, "carrying_capacity", pairs, pair -> pair.capacity() * unit, findings);
     double[] ends =
         pairs.stream().flatMapToDouble(pair -> Arrays.stream(pair.finalDepletions())).toArray();
     findings.number("depletion", StatUtils.mean(ends));
-    Spread.of(ends).report("depletion", findings);
+    level.of(ends).report("depletion", findings);
     findings.number("b_ratio", last.biomass().median());
     last.biomass().report("b_ratio", findings);
     findings.number("f_ratio", last.fishing().median());
@@ -134,12 +151,17 @@ public final class CatchMsy implements Model {
   }
 
   private static void overPairs(
-      String term, List<Pair> pairs, ToDoubleFunction<Pair> measure, Findings findings) {
+      IntervalLevel level,
+      String term,
+      List<Pair> pairs,
+      ToDoubleFunction<Pair> measure,
+      Findings findings) {
     findings.number(term, Pair.geometricMean(pairs, measure));
-    Spread.of(pairs.stream().mapToDouble(measure).toArray()).report(term, findings);
+    level.of(pairs.stream().mapToDouble(measure).toArray()).report(term, findings);
   }
 
-  private static Table trajectory(Catches catches, List<Pair> pairs, Paths paths, Status last) {
+  private static Table trajectory(
+      IntervalLevel level, Catches catches, List<Pair> pairs, Paths paths, Status last) {
     List<Pair> sample = pairs.subList(0, Math.min(CHARTED_PAIRS, pairs.size()));
     List<double[][]> retraced = sample.stream().map(paths::retrace).toList();
     double[] relative = catches.relative();
@@ -148,7 +170,7 @@ public final class CatchMsy implements Model {
           Status status =
               t == relative.length - 1
                   ? last
-                  : Status.of(sample, i -> retraced.get(i)[t], relative[t]);
+                  : Status.of(level, sample, i -> retraced.get(i)[t], relative[t]);
           return new double[] {
             catches.firstYear() + t,
             status.biomass().median(),
@@ -163,8 +185,8 @@ public final class CatchMsy implements Model {
         List.of(
             new Table.Column("year", "Year", Term.DATE),
             new Table.Column("b_ratio", "B/Bmsy", ""),
-            new Table.Column("b_ratio_lower", "Lower 95% limit", ""),
-            new Table.Column("b_ratio_upper", "Upper 95% limit", ""),
+            level.lower("b_ratio", ""),
+            level.upper("b_ratio", ""),
             new Table.Column("f_ratio", "Harvest rate over that at MSY", "")),
         IntStream.range(0, relative.length).parallel().mapToObj(row).toList());
   }

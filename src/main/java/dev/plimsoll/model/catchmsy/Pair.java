@@ -25,8 +25,8 @@ record Pair(
   static double geometricMean(List<Pair> pairs, ToDoubleFunction<Pair> measure) {
     double sum = 0;
     for (Pair pair : pairs) {
-      sum += Math.log(measure.applyAsDouble(pair));
+      sum += StrictMath.log(measure.applyAsDouble(pair));
     }
-    return Math.exp(sum / pairs.size());
+    return StrictMath.exp(sum / pairs.size());
   }
 }

@@ -1,5 +1,6 @@
 package dev.plimsoll.model.catchmsy;
 
+import dev.plimsoll.model.dynamics.Normals;
 import dev.plimsoll.stock.ModelRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ final class Paths {
   /** Gives the number of paths that stay in (0, K], exceed each catch, and end as believed. */
   private int run(double r, double capacity, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int first = random.nextInt() & (Shocks.COUNT - 1);
+    int first = random.nextInt() & (Normals.COUNT - 1);
     int count = starts.length;
     for (int i = 0; i < count; i++) {
       kept[i] = i;
@@ -66,7 +67,7 @@ final class Paths {
       depletion[0][i] = starts[i] < 1 ? starts[i] * shocks[first + i] : 1;
     }
     for (int t = 0; t < catches.length && count > 0; t++) {
-      count = advance(t, count, r, catches[t] / capacity, random.nextInt() & (Shocks.COUNT - 1));
+      count = advance(t, count, r, catches[t] / capacity, random.nextInt() & (Normals.COUNT - 1));
     }
     double[] end = depletion[catches.length];
     double lowest = priors.finalDepletion().low();

@@ -1,35 +1,70 @@
 package dev.plimsoll.model.catchmsy;
 
+import dev.plimsoll.model.Task;
 import dev.plimsoll.model.dynamics.Catches;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.ModelRequest;
 import dev.plimsoll.stock.ModelRequest.Interval;
+import dev.plimsoll.value.Quantity;
+import dev.plimsoll.value.Values;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What is believed before the catches are run. The defaults are those of Haddon's datalowSA.
+ * What is believed before the catches are run. The defaults are the policy's.
  *
  * @param capacity K, in largest catches
  * @param processError the standard deviation of the logarithm of a year's multiplier
  */
-record Priors(
+public record Priors(
     Interval r,
     Interval capacity,
     Interval initialDepletion,
     Interval finalDepletion,
     double processError) {
-  static final List<String> RESILIENCES = List.of("very-low", "low", "medium", "high");
+  public static final List<String> RESILIENCES = List.of("very-low", "low", "medium", "high");
 
-  private static final List<Interval> GROWTH_RATES =
-      List.of(
-          new Interval(0.015, 0.125),
-          new Interval(0.1, 0.6),
-          new Interval(0.3, 0.8),
-          new Interval(0.6, 1.5));
+  /** How the names of the policy's defaults begin. */
+  static final String OWNER = "prior.";
+
   private static final double DEPLETION_STEP = 0.025;
 
-  static Priors of(ModelRequest request, Catches catches) {
+  /** The range of r for one of the resiliences. */
+  public static Interval growthRates(String resilience, Values parameters) {
+    return range("r_" + resilience.replace('-', '_'), parameters);
+  }
+
+  /** The range of the first year's B/K, given its catch over the largest. */
+  public static Interval usualInitialDepletion(double firstCatch, Values parameters) {
+    boolean small = firstCatch < parameter("small_first_catch", parameters).value();
+    return range(small ? "start_high" : "start_low", parameters);
+  }
+
+  private static Interval usualFinalDepletion(double lastCatch, Values parameters) {
+    boolean large = lastCatch > parameter("large_last_catch", parameters).value();
+    return range(large ? "end_high" : "end_low", parameters);
+  }
+
+  private static Interval range(String name, Values parameters) {
+    Quantity low = parameter(name + "_min", parameters);
+    Quantity high = parameter(name + "_max", parameters);
+    if (low.value() > high.value()) {
+      throw new BadInputException(
+          low.origin().where().orElseThrow(),
+          low.name() + " is above " + high.name() + ".",
+          "Correct one of them.");
+    }
+    return new Interval(low.value(), high.value());
+  }
+
+  /** Every policy has these, from plimsoll-checks. */
+  private static Quantity parameter(String name, Values parameters) {
+    return (Quantity) parameters.get(OWNER + name).orElseThrow();
+  }
+
+  static Priors of(Task task, Catches catches) {
+    ModelRequest request = task.request();
+    Values parameters = task.parameters();
     if (request.interval("r").isPresent() && request.choice("resilience").isPresent()) {
       throw new BadInputException(
           request.whereIs("r"), "resilience and r both set the growth rate.", "Keep one.");
@@ -38,7 +73,7 @@ record Priors(
     return new Priors(
         request
             .interval("r")
-            .or(() -> request.choice("resilience").map(RESILIENCES::indexOf).map(GROWTH_RATES::get))
+            .or(() -> request.choice("resilience").map(word -> growthRates(word, parameters)))
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -48,17 +83,16 @@ record Priors(
         request
             .interval("carrying_capacity")
             .map(k -> new Interval(k.low() / catches.largest(), k.high() / catches.largest()))
-            .orElse(new Interval(1, 60)),
+            .orElseGet(() -> range("capacity", parameters)),
         request
             .interval("initial_depletion")
-            .orElse(relative[0] < 0.25 ? new Interval(0.5, 0.975) : new Interval(0.15, 0.7)),
+            .orElseGet(() -> usualInitialDepletion(relative[0], parameters)),
         request
             .interval("final_depletion")
-            .orElse(
-                relative[relative.length - 1] > 0.5
-                    ? new Interval(0.15, 0.7)
-                    : new Interval(0.05, 0.5)),
-        request.number("process_error").orElse(0.025));
+            .orElseGet(() -> usualFinalDepletion(relative[relative.length - 1], parameters)),
+        request
+            .number("process_error")
+            .orElseGet(() -> parameter("process_error", parameters).value()));
   }
 
   double[] startingDepletions() {

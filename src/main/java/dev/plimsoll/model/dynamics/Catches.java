@@ -20,19 +20,23 @@ public final class Catches {
     this.relative = Arrays.stream(series.numbers()).map(each -> each / largest).toArray();
   }
 
+  /** The stock's catches as they were read, or the reason why the model cannot run. */
+  public static Series series(Task task) {
+    return task.stock()
+        .history()
+        .catches()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    task.request().where(),
+                    task.request().model() + " needs a catch for each year.",
+                    "Add a catch column to the data, or remove the model."));
+  }
+
   /** The stock's catches, or the reason why the model cannot run on them. */
   public static Catches of(Task task) {
     String model = task.request().model();
-    Series series =
-        task.stock()
-            .history()
-            .catches()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        task.request().where(),
-                        model + " needs a catch for each year.",
-                        "Add a catch column to the data, or remove the model."));
+    Series series = series(task);
     Location where = series.origin().where().orElse(task.request().where());
     for (int year = series.first(); year < series.last(); year++) {
       if (!series.points().containsKey(year)) {

@@ -37,7 +37,8 @@ public record GordonSchaefer(YieldCurve curve, double price, double cost) {
       return (price * curve.a() - cost) / (2 * price * curve.b());
     }
     // In x = bE the marginal rent is p e^(a − x) (1 − x) − c, which falls through 0 by x = 1.
-    return Roots.between(x -> price * Math.exp(curve.a() - x) * (1 - x) - cost, 0, 1).orElseThrow()
+    return Roots.between(x -> price * StrictMath.exp(curve.a() - x) * (1 - x) - cost, 0, 1)
+            .orElseThrow()
         / curve.b();
   }
 

@@ -19,12 +19,12 @@ public record OneSeason(double r, double capacity, double q, double price, doubl
   private static final double SMALL = 1e-5;
 
   public double yieldFrom(double biomass, double effort) {
-    return q * effort / beta() * Math.log1p(beta() * biomass * growth(alpha(effort)));
+    return q * effort / beta() * StrictMath.log1p(beta() * biomass * growth(alpha(effort)));
   }
 
   public double biomassAfter(double biomass, double effort) {
     double alpha = alpha(effort);
-    return biomass * Math.exp(alpha) / (1 + beta() * biomass * growth(alpha));
+    return biomass * StrictMath.exp(alpha) / (1 + beta() * biomass * growth(alpha));
   }
 
   public double rent(double biomass, double effort) {
@@ -118,11 +118,11 @@ public record OneSeason(double r, double capacity, double q, double price, doubl
     double crowding = beta() * biomass;
     double growth = growth(alpha);
     double growthSlope =
-        Math.abs(alpha) < SMALL ? 0.5 + alpha / 3 : (Math.exp(alpha) - growth) / alpha;
+        Math.abs(alpha) < SMALL ? 0.5 + alpha / 3 : (StrictMath.exp(alpha) - growth) / alpha;
     double marginalYield =
         q
             / beta()
-            * (Math.log1p(crowding * growth)
+            * (StrictMath.log1p(crowding * growth)
                 - q * effort * crowding * growthSlope / (1 + crowding * growth));
     return price * marginalYield - cost;
   }
@@ -136,6 +136,8 @@ public record OneSeason(double r, double capacity, double q, double price, doubl
   }
 
   private static double growth(double alpha) {
-    return Math.abs(alpha) < SMALL ? 1 + alpha / 2 + alpha * alpha / 6 : Math.expm1(alpha) / alpha;
+    return Math.abs(alpha) < SMALL
+        ? 1 + alpha / 2 + alpha * alpha / 6
+        : StrictMath.expm1(alpha) / alpha;
   }
 }

@@ -4,19 +4,25 @@ import dev.plimsoll.model.Findings;
 import dev.plimsoll.model.Model;
 import dev.plimsoll.model.Option;
 import dev.plimsoll.model.Task;
+import dev.plimsoll.model.dynamics.IntervalLevel;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.History;
 import dev.plimsoll.stock.Series;
 import dev.plimsoll.value.Table;
 import dev.plimsoll.value.Term;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Regresses the catch rate, or its logarithm, on effort (Taghavimotlagh et al.). */
 public final class Equilibrium implements Model {
   private static final int FEWEST_FOR_A_TEST = 3;
+
+  /** By degrees of freedom. Finding one takes longer than all the rest of a fit. */
+  private static final Map<List<Double>, Double> T_QUANTILES = new ConcurrentHashMap<>();
 
   /** One year's effort and catch rate. */
   private record Observation(int year, double effort, double rate) {}
@@ -66,7 +72,7 @@ public final class Equilibrium implements Model {
       return;
     }
     YieldCurve curve = curve(regression, fox);
-    reportFit(regression, findings);
+    reportFit(regression, IntervalLevel.of(task), findings);
     reportReferencePoints(curve, findings);
     findings.keep(fitTable(years, curve));
     if (years.stream().allMatch(each -> each.rate() > 0)) {
@@ -90,7 +96,7 @@ public final class Equilibrium implements Model {
   private static SimpleRegression regress(List<Observation> years, boolean fox) {
     SimpleRegression regression = new SimpleRegression();
     years.forEach(
-        each -> regression.addData(each.effort(), fox ? Math.log(each.rate()) : each.rate()));
+        each -> regression.addData(each.effort(), fox ? StrictMath.log(each.rate()) : each.rate()));
     return regression;
   }
 
@@ -107,10 +113,13 @@ public final class Equilibrium implements Model {
     return Math.abs(implied - landed) / Math.max(implied, landed);
   }
 
-  private static void reportFit(SimpleRegression fit, Findings findings) {
+  private static void reportFit(SimpleRegression fit, IntervalLevel level, Findings findings) {
     double freedom = fit.getN() - 2.0;
     TDistribution student = new TDistribution(null, freedom);
-    double t = student.inverseCumulativeProbability(0.975);
+    double t =
+        T_QUANTILES.computeIfAbsent(
+            List.of(freedom, level.chance()),
+            unused -> student.inverseCumulativeProbability((1 + level.chance()) / 2));
     reportInterval("a", fit.getIntercept(), t * fit.getInterceptStdErr(), findings);
     reportInterval("b", -fit.getSlope(), t * fit.getSlopeStdErr(), findings);
     findings.number("r_squared", fit.getRSquare());

@@ -18,7 +18,7 @@ public record YieldCurve(boolean fox, double a, double b) {
   }
 
   public double catchRate(double effort) {
-    return fox ? Math.exp(a - b * effort) : Math.max(0, a - b * effort);
+    return fox ? StrictMath.exp(a - b * effort) : Math.max(0, a - b * effort);
   }
 
   public double yieldAt(double effort) {
@@ -35,6 +35,6 @@ public record YieldCurve(boolean fox, double a, double b) {
 
   /** The effort that brings the catch rate down to this. */
   public double effortAtCatchRate(double rate) {
-    return (a - (fox ? Math.log(rate) : rate)) / b;
+    return (a - (fox ? StrictMath.log(rate) : rate)) / b;
   }
 }

@@ -66,7 +66,7 @@ final class Bootstrap {
       for (int i = 0; i < logs.length; i++) {
         logs[i] = index.logs()[i] - errors[i] + inflation * errors[random.nextInt(errors.length)];
       }
-      indices.add(new Index(index.name(), index.offsets(), logs));
+      indices.add(new Index(index.name(), index.offsets(), logs, index.timing()));
     }
     return fit.data().with(indices);
   }

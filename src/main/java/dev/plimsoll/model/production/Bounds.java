@@ -13,14 +13,18 @@ record Bounds(double[] low, double[] high) {
   /** r from 0.001 to 2, K from 0.5 to 10,000 largest catches, B_init/K from 0.0001 to 5. */
   static Bounds of(Observations data) {
     return new Bounds(
-        new double[] {Math.log(0.001), Math.log(0.5), data.unfished() ? 0 : Math.log(0.0001)},
-        new double[] {Math.log(2), Math.log(10_000), data.unfished() ? 0 : Math.log(5)});
+        new double[] {
+          StrictMath.log(0.001), StrictMath.log(0.5), data.unfished() ? 0 : StrictMath.log(0.0001)
+        },
+        new double[] {
+          StrictMath.log(2), StrictMath.log(10_000), data.unfished() ? 0 : StrictMath.log(5)
+        });
   }
 
   Bounds withCapacity(double capacity) {
     Bounds fixed = new Bounds(low.clone(), high.clone());
-    fixed.low[Likelihood.K] = Math.log(capacity);
-    fixed.high[Likelihood.K] = Math.log(capacity);
+    fixed.low[Likelihood.K] = StrictMath.log(capacity);
+    fixed.high[Likelihood.K] = StrictMath.log(capacity);
     return fixed;
   }
 

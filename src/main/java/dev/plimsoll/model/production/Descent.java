@@ -2,6 +2,8 @@ package dev.plimsoll.model.production;
 
 import static dev.plimsoll.model.production.Likelihood.SIZE;
 
+import java.util.List;
+
 /**
  * Levenberg and Marquardt's method from one start. Commons Math's minimises a plain sum of squares
  * with no bounds; here there is a box, a region where the stock dies, and a σ for each index.
@@ -31,6 +33,13 @@ final class Descent {
   /** Goes downhill until a full step promises to gain less log-likelihood than the tolerance. */
   static Fit from(double[] start, Observations data, Bounds bounds, double tolerance) {
     return new Descent(data, bounds).run(start.clone(), tolerance);
+  }
+
+  /** The same from each of some starts, in one working space. */
+  static List<Fit> fromEach(
+      List<double[]> starts, Observations data, Bounds bounds, double tolerance) {
+    Descent descent = new Descent(data, bounds);
+    return starts.stream().map(start -> descent.run(start.clone(), tolerance)).toList();
   }
 
   private Fit run(double[] point, double tolerance) {

@@ -1,11 +1,11 @@
 package dev.plimsoll.model.production;
 
+import dev.plimsoll.model.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.special.Erf;
 
 /** Measures of whether the data can inform the model, and of whether the model follows them. */
 final class Diagnostics {
@@ -20,7 +20,7 @@ final class Diagnostics {
   record Lag(int lag, double correlation, int years) {
     /** Twice the chance of one so negative: under 0.05 is beyond the lower band of R's plot. */
     double pValue() {
-      return Math.min(1, 2 * normalBelow(correlation * Math.sqrt(years)));
+      return Math.min(1, 2 * Statistics.normalBelow(correlation * Math.sqrt(years)));
     }
   }
 
@@ -38,7 +38,7 @@ final class Diagnostics {
   private static List<Lag> lags(double[] catches, Index index) {
     int[] years = index.offsets();
     double[] caught = standardised(Arrays.stream(years).mapToDouble(t -> catches[t]).toArray());
-    double[] seen = standardised(Arrays.stream(index.logs()).map(Math::exp).toArray());
+    double[] seen = standardised(Arrays.stream(index.logs()).map(StrictMath::exp).toArray());
     List<Lag> lags = new ArrayList<>();
     for (int lag = 0; lag <= LONGEST_LAG && lag < years.length; lag++) {
       double sum = 0;
@@ -56,22 +56,5 @@ final class Diagnostics {
     double mean = Arrays.stream(series).average().orElse(0);
     double size = Math.sqrt(Arrays.stream(series).map(x -> (x - mean) * (x - mean)).sum());
     return Arrays.stream(series).map(x -> size > 1e-12 * mean ? (x - mean) / size : 0).toArray();
-  }
-
-  /** Wald and Wolfowitz's test: the chance of so few runs of one sign, by the normal curve. */
-  static double runsPValue(double[] residuals) {
-    double n = residuals.length;
-    double above = (double) Arrays.stream(residuals).filter(each -> each > 0).count();
-    int runs = 1;
-    for (int i = 1; i < residuals.length; i++) {
-      runs += (residuals[i] > 0) == (residuals[i - 1] > 0) ? 0 : 1;
-    }
-    double expected = 1 + 2 * above * (n - above) / n;
-    double variance = (expected - 1) * (expected - 2) / (n - 1);
-    return variance > 0 ? normalBelow((runs - expected) / Math.sqrt(variance)) : 1;
-  }
-
-  private static double normalBelow(double z) {
-    return Erf.erfc(-z / Math.sqrt(2)) / 2;
   }
 }

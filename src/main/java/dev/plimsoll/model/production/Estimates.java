@@ -1,18 +1,24 @@
 package dev.plimsoll.model.production;
 
 import dev.plimsoll.model.Findings;
+import dev.plimsoll.model.dynamics.Catches;
+import dev.plimsoll.model.dynamics.IntervalLevel;
+import dev.plimsoll.model.dynamics.ProductionTables;
 import dev.plimsoll.model.dynamics.Spread;
-import dev.plimsoll.value.Kobe;
-import java.util.Collections;
+import dev.plimsoll.model.dynamics.StatusThresholds;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Reports each estimate of the best fit, with its interval over the bootstrap's replicates. */
 record Estimates(
     Population best,
     List<Population> replicates,
     Interim interim,
-    Borders borders,
+    StatusThresholds borders,
+    IntervalLevel level,
     Findings findings) {
   private static final String R = "surplus_production.r";
   private static final String K = "surplus_production.carrying_capacity";
@@ -37,9 +43,9 @@ record Estimates(
 
   /** Only a lone index has a q that other methods can use. */
   void reportCatchability(Index index) {
-    double q = Math.exp(index.logCatchability(best.biomass()));
+    double q = StrictMath.exp(index.logCatchability(best.biomass()));
     findings.number("q", q);
-    interval("q", each -> Math.exp(index.logCatchability(each.biomass())));
+    interval("q", each -> StrictMath.exp(index.logCatchability(each.biomass())));
     findings.number("cpue_msy", q * best.biomassAtMsy());
     findings.number("effort_msy", best.harvestRateAtMsy() / q);
   }
@@ -52,13 +58,35 @@ record Estimates(
     if (replicates.isEmpty()) {
       return;
     }
-    List<String> sectors = replicates.stream().map(borders::sector).toList();
-    for (String sector : Kobe.SECTORS) {
-      findings.number(
-          "p_" + sector, (double) Collections.frequency(sectors, sector) / sectors.size());
+    new Projection(
+            replicates.stream().map(each -> each.replicate(interim.catches(), borders)).toList(),
+            borders,
+            level,
+            findings.origin())
+        .report(findings);
+  }
+
+  /** Its last row is the year after the data, which has no catch and so no fishing ratio. */
+  void keepTrajectory(Catches catches) {
+    double[] biomass = best.biomass();
+    double[] relative = catches.relative();
+    List<Spread> years = new ArrayList<>();
+    for (int t = 0; t < biomass.length; t++) {
+      int year = t;
+      Spread spread =
+          level.of(replicates.stream().mapToDouble(each -> each.biomass()[year]).toArray());
+      years.add(new Spread(spread.lower(), biomass[t], spread.upper()));
     }
-    findings.offer(new Projection(replicates, interim.catches(), borders, findings.origin()));
-    findings.keep(Tables.replicates(replicates));
+    findings.keep(
+        new ProductionTables(SurplusProduction.NAME, catches.firstYear())
+            .trajectory(
+                level,
+                years,
+                Arrays.stream(biomass).map(each -> each / best.biomassAtMsy()).toArray(),
+                IntStream.range(0, relative.length)
+                    .mapToDouble(
+                        t -> relative[t] * catches.largest() / biomass[t] / best.harvestRateAtMsy())
+                    .toArray()));
   }
 
   private void shareOfCapacity(String term, double share) {
@@ -79,6 +107,6 @@ record Estimates(
   }
 
   private void interval(String term, ToDoubleFunction<Population> measure) {
-    Spread.of(replicates.stream().mapToDouble(measure).toArray()).report(term, findings);
+    level.of(replicates.stream().mapToDouble(measure).toArray()).report(term, findings);
   }
 }

@@ -32,11 +32,11 @@ final class Fit {
 
   /** Biomass at the start of each year, and of the year after the data; 0 once it is gone. */
   double[] biomass() {
-    double r = Math.exp(point[Likelihood.R]);
-    double capacity = Math.exp(point[Likelihood.K]);
+    double r = StrictMath.exp(point[Likelihood.R]);
+    double capacity = StrictMath.exp(point[Likelihood.K]);
     double[] catches = data.catches();
     double[] biomass = new double[catches.length + 1];
-    double depletion = Math.exp(point[Likelihood.START]);
+    double depletion = StrictMath.exp(point[Likelihood.START]);
     for (int t = 0; t < biomass.length && depletion > 0; t++) {
       biomass[t] = depletion * capacity;
       depletion = t < catches.length ? data.form().next(depletion, r, catches[t] / capacity) : 0;
@@ -52,8 +52,8 @@ final class Fit {
     }
     return new Population(
         data.form(),
-        Math.exp(point[Likelihood.R]),
-        Math.exp(point[Likelihood.K]) * unit,
+        StrictMath.exp(point[Likelihood.R]),
+        StrictMath.exp(point[Likelihood.K]) * unit,
         biomass,
         data.catches()[data.catches().length - 1] * unit);
   }

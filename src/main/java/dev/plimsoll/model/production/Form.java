@@ -13,14 +13,8 @@ enum Form {
 
   /** Depletion a year on, given the catch over K. At or under zero, the stock is gone. */
   double next(double depletion, double r, double taken) {
-    return depletion + r * depletion * (this == FOX ? -Math.log(depletion) : 1 - depletion) - taken;
-  }
-
-  double depletionAtMsy() {
-    return this == FOX ? 1 / Math.E : 0.5;
-  }
-
-  double harvestRateAtMsy(double r) {
-    return this == FOX ? r : r / 2;
+    return depletion
+        + r * depletion * (this == FOX ? -StrictMath.log(depletion) : 1 - depletion)
+        - taken;
   }
 }

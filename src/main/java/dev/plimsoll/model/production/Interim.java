@@ -1,9 +1,10 @@
 package dev.plimsoll.model.production;
 
+import dev.plimsoll.model.Findings;
+import dev.plimsoll.model.InterimCatches;
 import dev.plimsoll.model.Task;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.Series;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -13,9 +14,15 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Interim(double[] catches, int assumed) {
-  static final String OPTION = "interim_catch";
+  static final String OPTION = InterimCatches.OPTION;
 
   private static final int MOST_YEARS = 200;
+
+  /** The same catches, with a report of the assumed ones that the data replaced. */
+  static Interim of(Task task, Findings findings) {
+    new InterimCatches(task).reportReplaced(findings, 0);
+    return of(task);
+  }
 
   static Interim of(Task task) {
     Series known = task.stock().history().catches().orElseThrow();
@@ -27,21 +34,11 @@ record Interim(double[] catches, int assumed) {
           "The catches end in " + known.last() + ", and the advice is for " + advised + ".",
           "Check the year and the data's calendar.");
     }
-    Map<Integer, Double> given =
-        task.request().byYear(OPTION).<Map<Integer, Double>>map(Series::points).orElseGet(Map::of);
-    given.forEach(
-        (year, caught) -> {
-          if (year < first && year >= known.first() && known.at(year) != caught) {
-            throw new BadInputException(
-                task.request().whereIs(OPTION),
-                "The data already have another catch for " + year + ".",
-                "Remove that year from " + OPTION + ".");
-          }
-        });
+    InterimCatches given = new InterimCatches(task);
     return new Interim(
         IntStream.range(first, advised)
-            .mapToDouble(year -> given.getOrDefault(year, known.latest()))
+            .mapToDouble(year -> given.in(year).orElse(known.latest()))
             .toArray(),
-        (int) IntStream.range(first, advised).filter(year -> !given.containsKey(year)).count());
+        (int) IntStream.range(first, advised).filter(year -> given.in(year).isEmpty()).count());
   }
 }

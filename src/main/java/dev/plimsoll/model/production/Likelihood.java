@@ -1,6 +1,7 @@
 package dev.plimsoll.model.production;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The negative log-likelihood at a point (ln r, ln K, ln B_init/K), with each index's q and σ in
@@ -22,6 +23,12 @@ final class Likelihood {
    */
   private static final double EDGE_WEIGHT = 1e6;
 
+  /**
+   * So far above K, a larger stock can leave a smaller one a year later. An index that is taken
+   * late in the year cannot tell such a crash from a steady stock, so that twin fit is barred.
+   */
+  private static final double FAR_ABOVE_CAPACITY = 1.5;
+
   /** The gradient at the last point whose value was finite. */
   final double[] gradient = new double[SIZE];
 
@@ -30,6 +37,15 @@ final class Likelihood {
 
   private final Observations data;
   private final boolean endIsObserved;
+  private final boolean isTimed;
+
+  /**
+   * Where each index finds its biomass in the arrays below: at the start of its years, or if it is
+   * taken later, in places of its own after those.
+   */
+  private final int[][] places;
+
+  private final double[] depletion;
   private final double[] logDepletion;
   private final double[] byR;
   private final double[] byK;
@@ -40,22 +56,32 @@ final class Likelihood {
     int years = data.catches().length;
     boolean observed = false;
     for (Index index : data.indices()) {
-      observed |= index.offsets()[index.count() - 1] == years;
+      observed |= index.reach() == years;
     }
     endIsObserved = observed;
-    logDepletion = new double[years + 1];
-    byR = new double[years + 1];
-    byK = new double[years + 1];
-    byStart = new double[years + 1];
+    places = new int[data.indices().size()][];
+    int size = years + 1;
+    for (int i = 0; i < places.length; i++) {
+      Index index = data.indices().get(i);
+      places[i] =
+          index.isTimed() ? IntStream.range(size, size + index.count()).toArray() : index.offsets();
+      size += index.isTimed() ? index.count() : 0;
+    }
+    isTimed = size > years + 1;
+    depletion = new double[size];
+    logDepletion = new double[size];
+    byR = new double[size];
+    byK = new double[size];
+    byStart = new double[size];
   }
 
   /** The value at a point; infinite where the stock could not have given its catches. */
   double at(double[] point) {
     double[] catches = data.catches();
     boolean fox = data.form() == Form.FOX;
-    double r = Math.exp(point[R]);
-    double perK = Math.exp(-point[K]);
-    double x = Math.exp(point[START]);
+    double r = StrictMath.exp(point[R]);
+    double perK = StrictMath.exp(-point[K]);
+    double x = StrictMath.exp(point[START]);
     double dr = 0;
     double dk = 0;
     double ds = x;
@@ -63,9 +89,13 @@ final class Likelihood {
       if (!(x > 0)) {
         return Double.POSITIVE_INFINITY;
       }
-      double log = note(t, x, dr, dk, ds);
+      note(t, x, dr, dk, ds);
+      double log = fox ? StrictMath.log(x) : 0;
       double growth = r * x * (fox ? -log : 1 - x);
       double carried = 1 + r * (fox ? -log - 1 : 1 - 2 * x);
+      if (t == 0 && isTimed && x > FAR_ABOVE_CAPACITY && carried < 0) {
+        return Double.POSITIVE_INFINITY;
+      }
       double taken = catches[t] * perK;
       x += growth - taken;
       dr = carried * dr + growth;
@@ -85,20 +115,42 @@ final class Likelihood {
       add(EDGE_WEIGHT, x * dr, x * dk, x * ds);
       add(EDGE_WEIGHT, dr * dr, dk * dr, dk * dk, ds * dr, ds * dk, ds * ds);
     }
-    for (Index index : data.indices()) {
-      value += misfit(index.offsets(), index.logs());
+    for (int i = 0; i < places.length; i++) {
+      if (places[i][0] > catches.length) {
+        interpolate(data.indices().get(i), places[i]);
+      }
+    }
+    Logarithm.ofEach(depletion, logDepletion);
+    for (int i = 0; i < places.length; i++) {
+      value += misfit(places[i], data.indices().get(i).logs());
     }
     return value;
   }
 
-  /** Keeps a year's log depletion and its derivatives. */
-  private double note(int year, double x, double dr, double dk, double ds) {
+  /** Notes the depletion when each value was taken, on a straight line between two years. */
+  private void interpolate(Index index, int[] at) {
+    for (int i = 0; i < at.length; i++) {
+      int t = index.offsets()[i];
+      double share = index.timing()[i];
+      int next = share > 0 ? t + 1 : t;
+      double early = (1 - share) * depletion[t];
+      double late = share * depletion[next];
+      note(
+          at[i],
+          early + late,
+          early * byR[t] + late * byR[next],
+          early * byK[t] + late * byK[next],
+          early * byStart[t] + late * byStart[next]);
+    }
+  }
+
+  /** Keeps a year's depletion, and the derivatives of its logarithm. */
+  private void note(int year, double x, double dr, double dk, double ds) {
     double inverse = 1 / x;
+    depletion[year] = x;
     byR[year] = dr * inverse;
     byK[year] = dk * inverse;
     byStart[year] = ds * inverse;
-    logDepletion[year] = Math.log(x);
-    return logDepletion[year];
   }
 
   /** (n/2)(ln 2πσ² + 1). Taking each mean away is what puts q at its best. */
@@ -137,7 +189,7 @@ final class Likelihood {
     double variance = ee / n + LEAST_VARIANCE;
     add(1 / variance, er, ek, es);
     add(1 / variance, rr, kr, kk, sr, sk, ss);
-    return n / 2.0 * (Math.log(2 * Math.PI * variance) + 1);
+    return n / 2.0 * (StrictMath.log(2 * Math.PI * variance) + 1);
   }
 
   private void add(double weight, double r, double k, double s) {

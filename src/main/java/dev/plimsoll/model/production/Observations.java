@@ -34,7 +34,11 @@ record Observations(Form form, boolean unfished, double[] catches, List<Index> i
   }
 
   private static Index index(Series whole, Catches catches, boolean oneOfSeveral, Task task) {
-    Series series = whole.between(catches.firstYear(), catches.lastYear() + 1);
+    // Biomass is known at the start of the year after the catches, but not within it.
+    int after = catches.lastYear() + 1;
+    Series series =
+        whole.between(
+            catches.firstYear(), whole.timing().getOrDefault(after, 0.0) > 0 ? after - 1 : after);
     Location where = series.origin().where().orElse(task.request().where());
     series
         .points()
@@ -60,7 +64,10 @@ record Observations(Form form, boolean unfished, double[] catches, List<Index> i
     return new Index(
         series.term(),
         series.points().keySet().stream().mapToInt(year -> year - catches.firstYear()).toArray(),
-        Arrays.stream(series.numbers()).map(Math::log).toArray());
+        Arrays.stream(series.numbers()).map(StrictMath::log).toArray(),
+        series.points().keySet().stream()
+            .mapToDouble(year -> series.timing().getOrDefault(year, 0.0))
+            .toArray());
   }
 
   /** The offsets of the years in which any index has a value, rising. */

@@ -1,5 +1,9 @@
 package dev.plimsoll.model.production;
 
+import dev.plimsoll.model.dynamics.ProductionCurve;
+import dev.plimsoll.model.dynamics.Replicate;
+import dev.plimsoll.model.dynamics.StatusThresholds;
+
 /**
  * A fitted stock, in the unit of catch. Its status is that of the last year of data.
  *
@@ -7,12 +11,16 @@ package dev.plimsoll.model.production;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Population(Form form, double r, double capacity, double[] biomass, double lastCatch) {
+  ProductionCurve curve() {
+    return new ProductionCurve(r, capacity, form == Form.FOX ? 1 : 2, false);
+  }
+
   double biomassAtMsy() {
-    return capacity * form.depletionAtMsy();
+    return curve().biomassAtMsy();
   }
 
   double harvestRateAtMsy() {
-    return form.harvestRateAtMsy(r);
+    return curve().rateAtMsy();
   }
 
   double msy() {
@@ -39,16 +47,22 @@ record Population(Form form, double r, double capacity, double[] biomass, double
     return harvestRate() / harvestRateAtMsy();
   }
 
-  /** Biomass a year on. A stock that is gone stays gone. */
-  double next(double now, double caught) {
-    return now > 0 ? Math.max(0, capacity * form.next(now / capacity, r, caught / capacity)) : 0;
+  /** As one of a projection's stocks, once these catches have followed the data. */
+  Replicate replicate(double[] catches, StatusThresholds borders) {
+    return new Replicate(
+        curve(),
+        borders.references(capacity, biomassAtMsy(), harvestRateAtMsy()),
+        new Replicate.Status(lastBiomass(), harvestRate()),
+        biomass,
+        biomassAfter(catches),
+        year -> 1);
   }
 
   /** Biomass once these catches have followed the data. */
   double biomassAfter(double[] catches) {
     double now = biomass[biomass.length - 1];
     for (double caught : catches) {
-      now = next(now, caught);
+      now = curve().next(now, caught);
     }
     return now;
   }

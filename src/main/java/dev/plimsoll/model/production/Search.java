@@ -1,6 +1,7 @@
 package dev.plimsoll.model.production;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +31,10 @@ record Search(Fit best, int starts, int agreeing) {
   /** Nothing where no stock within the bounds could have given the catches. */
   static Optional<Search> of(Observations data, Bounds bounds) {
     List<Fit> ends =
-        starts(data, bounds).parallelStream()
-            .map(start -> Descent.from(start, data, bounds, ROUGH_TOLERANCE))
+        Arrays.stream(GROWTH_RATES)
+            .parallel()
+            .mapToObj(r -> Descent.fromEach(starts(data, bounds, r), data, bounds, ROUGH_TOLERANCE))
+            .flatMap(List::stream)
             .filter(fit -> Double.isFinite(fit.negLogLikelihood()))
             .toList();
     return ends.stream()
@@ -45,15 +48,13 @@ record Search(Fit best, int starts, int agreeing) {
     return (int) ends.stream().filter(fit -> fit.negLogLikelihood() < good).count();
   }
 
-  private static List<double[]> starts(Observations data, Bounds bounds) {
+  private static List<double[]> starts(Observations data, Bounds bounds, double r) {
     List<double[]> starts = new ArrayList<>();
-    for (double r : GROWTH_RATES) {
-      for (double initial : data.unfished() ? new double[] {1} : INITIAL_DEPLETIONS) {
-        double least = leastLogCapacity(data, bounds, r, initial);
-        for (double headroom : bounds.fixes(Likelihood.K) ? new double[] {1} : HEADROOMS) {
-          double logCapacity = bounds.hold(Likelihood.K, least + Math.log(headroom));
-          starts.add(new double[] {Math.log(r), logCapacity, Math.log(initial)});
-        }
+    for (double initial : data.unfished() ? new double[] {1} : INITIAL_DEPLETIONS) {
+      double least = leastLogCapacity(data, bounds, r, initial);
+      for (double headroom : bounds.fixes(Likelihood.K) ? new double[] {1} : HEADROOMS) {
+        double logCapacity = bounds.hold(Likelihood.K, least + StrictMath.log(headroom));
+        starts.add(new double[] {StrictMath.log(r), logCapacity, StrictMath.log(initial)});
       }
     }
     return starts;
@@ -65,7 +66,7 @@ record Search(Fit best, int starts, int agreeing) {
     double high = bounds.high()[Likelihood.K];
     for (int i = 0; i < HALVINGS && low < high; i++) {
       double middle = (low + high) / 2;
-      double perK = Math.exp(-middle);
+      double perK = StrictMath.exp(-middle);
       double depletion = initial;
       for (int t = 0; t < data.catches().length && depletion > 0; t++) {
         depletion = data.form().next(depletion, r, data.catches()[t] * perK);

@@ -5,6 +5,10 @@ import dev.plimsoll.model.Model;
 import dev.plimsoll.model.Option;
 import dev.plimsoll.model.Task;
 import dev.plimsoll.model.dynamics.Catches;
+import dev.plimsoll.model.dynamics.IntervalLevel;
+import dev.plimsoll.model.dynamics.ProductionTables;
+import dev.plimsoll.model.dynamics.RunsTest;
+import dev.plimsoll.model.dynamics.StatusThresholds;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.History;
 import dev.plimsoll.stock.Series;
@@ -13,10 +17,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Schaefer's or Fox's stock, run through the catches and fitted to the indices (after Haddon). */
 public final class SurplusProduction implements Model {
+  public static final String NAME = "surplus_production";
   private static final int USUAL_REPLICATES = 1000;
   private static final int MOST_REPLICATES = 20_000;
 
@@ -30,7 +34,7 @@ public final class SurplusProduction implements Model {
 
   @Override
   public String name() {
-    return "surplus_production";
+    return NAME;
   }
 
   @Override
@@ -58,25 +62,31 @@ public final class SurplusProduction implements Model {
   @Override
   public void check(Task task) {
     Observations.of(task, Catches.of(task));
-    Borders.of(task);
+    StatusThresholds.of(task);
     Interim.of(task);
     int replicates = replicates(task);
     if (replicates > 0 && replicates < FEWEST_REPLICATES) {
       throw new BadInputException(
           task.request().whereIs("bootstrap"),
-          "A 95% interval cannot be taken from " + replicates + " refits.",
+          "An interval cannot be taken from " + replicates + " refits.",
           "Ask for " + FEWEST_REPLICATES + " or more, or 0 for none.");
     }
   }
 
   @Override
   public void run(Task task, Findings findings) {
+    run(task, findings, true);
+  }
+
+  /**
+   * The same, with or without the retrospective, whose five fits take most of a run with no
+   * bootstrap.
+   */
+  public void run(Task task, Findings findings, boolean withRetrospective) {
     Catches catches = Catches.of(task);
     Observations data = Observations.of(task, catches);
     History history = task.stock().history();
-    findings.restOn(
-        Stream.concat(Stream.of(History.CATCH), history.indices().stream().map(Series::name))
-            .toList());
+    findings.restOn(history.catchAndIndexNames());
     describe(history, catches, data, findings);
     if (data.indexYears().length < Observations.FEWEST_VALUES) {
       return;
@@ -93,18 +103,26 @@ public final class SurplusProduction implements Model {
         new Bootstrap(fit)
             .replicates(replicates(task), catches.largest(), task.stock().seed(), task.progress());
     Estimates estimates =
-        new Estimates(best, replicates, Interim.of(task), Borders.of(task), findings);
+        new Estimates(
+            best,
+            replicates,
+            Interim.of(task, findings),
+            StatusThresholds.of(task),
+            IntervalLevel.of(task),
+            findings);
     estimates.report();
     estimates.reportBootstrap(replicates(task));
     if (data.indices().size() == 1) {
       estimates.reportCatchability(data.indices().get(0));
     }
-    findings.keep(Tables.trajectory(catches, best, replicates));
+    estimates.keepTrajectory(catches);
     reportSearch(search.get(), findings);
     reportResiduals(fit, catches, findings);
-    Retrospective retrospective = new Retrospective(fit);
-    findings.number("mohns_rho", retrospective.rho());
-    findings.keep(retrospective.table(catches));
+    if (withRetrospective) {
+      Retrospective retrospective = new Retrospective(fit);
+      findings.number("mohns_rho", retrospective.rho());
+      findings.keep(retrospective.table(catches));
+    }
   }
 
   private static int replicates(Task task) {
@@ -183,7 +201,7 @@ public final class SurplusProduction implements Model {
 
   /** The log-likelihood that a vast K would cost; none if the best K is vaster still. */
   private static double capacitySupport(Fit fit, Bounds bounds) {
-    if (fit.point()[Likelihood.K] >= Math.log(VAST_CAPACITY)) {
+    if (fit.point()[Likelihood.K] >= StrictMath.log(VAST_CAPACITY)) {
       return 0;
     }
     return Search.of(fit.data(), bounds.withCapacity(VAST_CAPACITY))
@@ -198,10 +216,12 @@ public final class SurplusProduction implements Model {
     int count = 0;
     for (Index index : fit.data().indices()) {
       double[] residuals = index.residuals(biomass);
-      lowestP = Math.min(lowestP, Diagnostics.runsPValue(residuals));
+      lowestP = Math.min(lowestP, RunsTest.pValue(residuals));
       squares += Arrays.stream(residuals).map(each -> each * each).sum();
       count += residuals.length;
-      findings.keep(Tables.fit(catches, index, residuals));
+      findings.keep(
+          new ProductionTables(NAME, catches.firstYear())
+              .fit(index.name(), index.offsets(), index.logs(), residuals));
     }
     findings.number("sigma", Math.sqrt(squares / count));
     findings.number("runs_p_value", lowestP);

@@ -118,7 +118,7 @@ public record Curves(DoubleUnaryOperator yield, DoubleUnaryOperator spawners) {
    * The roots in order. A pooled curve can have several, so the range is scanned, finely near 0.
    */
   private static DoubleStream crossings(UnivariateFunction function, double highest) {
-    IntToDoubleFunction grid = i -> highest * Math.pow((double) i / SCAN_STEPS, 2);
+    IntToDoubleFunction grid = i -> highest * StrictMath.pow((double) i / SCAN_STEPS, 2);
     return IntStream.range(0, SCAN_STEPS)
         .mapToObj(i -> Roots.between(function, grid.applyAsDouble(i), grid.applyAsDouble(i + 1)))
         .flatMapToDouble(OptionalDouble::stream);

@@ -58,11 +58,11 @@ public record LifeHistory(
       double z = f + m + n * k;
       sum +=
           CUBE[n]
-              * Math.exp(-n * k * (ageCapture - t0))
+              * StrictMath.exp(-n * k * (ageCapture - t0))
               / z
-              * -Math.expm1(-z * (ageMax - ageCapture));
+              * -StrictMath.expm1(-z * (ageMax - ageCapture));
     }
-    return f * Math.exp(-m * (ageCapture - ageRecruit)) * wInf * sum;
+    return f * StrictMath.exp(-m * (ageCapture - ageRecruit)) * wInf * sum;
   }
 
   /** Summed over whole ages. */
@@ -70,14 +70,15 @@ public record LifeHistory(
     double sum = 0;
     for (int age = (int) Math.ceil(ageRecruit); age <= ageMax; age++) {
       Map.Entry<Integer, Double> mature = maturity.floorEntry(age);
-      double survivors = Math.exp(-m * (age - ageRecruit) - f * Math.max(0, age - ageCapture));
+      double survivors =
+          StrictMath.exp(-m * (age - ageRecruit) - f * Math.max(0, age - ageCapture));
       sum += mature == null ? 0 : mature.getValue() * survivors * weightAt(age);
     }
     return sum;
   }
 
   public double weightAt(double age) {
-    return wInf * Math.pow(Math.max(0, -Math.expm1(-k * (age - t0))), 3);
+    return wInf * StrictMath.pow(Math.max(0, -StrictMath.expm1(-k * (age - t0))), 3);
   }
 
   public Curves curves() {

@@ -27,8 +27,8 @@ final class Growth {
     this.catches = catches;
     this.m = b / (1 + b);
     this.r = -k * (1 + b);
-    this.msyOverK = k * Math.pow(m, b);
-    this.depletionAtMsy = Math.pow(m, 1 + b);
+    this.msyOverK = k * StrictMath.pow(m, b);
+    this.depletionAtMsy = StrictMath.pow(m, 1 + b);
   }
 
   /** X/Xmsy at the start of each year, and of the year after the data; 0 once it is gone. */
@@ -38,7 +38,7 @@ final class Growth {
     double x = 1;
     for (int t = 0; t < ratios.length && x > 0; t++) {
       ratios[t] = x / depletionAtMsy;
-      x = t < catches.length ? x + r * (x - Math.pow(x, m)) - catches[t] * perK : 0;
+      x = t < catches.length ? x + r * (x - StrictMath.pow(x, m)) - catches[t] * perK : 0;
     }
     return ratios;
   }

@@ -1,8 +1,10 @@
 package dev.plimsoll.report.chart;
 
+import dev.plimsoll.model.dynamics.IntervalLevel;
 import dev.plimsoll.stock.Series;
 import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Table;
+import dev.plimsoll.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -49,6 +51,8 @@ public record Chart(
   /** How a layer is drawn. Each line and point also gets a dash or a shape of its own. */
   public enum Style {
     LINE,
+    /** A faint line, such as one simulated future. */
+    THIN,
     BARS,
     POINTS,
     /** Many small points, such as bootstrap refits. */
@@ -83,6 +87,10 @@ public record Chart(
 
   /** A labelled line across the chart, at an x or at a y. */
   public record Guide(String name, boolean vertical, double at) {}
+
+  Chart titled(String other) {
+    return new Chart(other, x, y, layers, guides, zones);
+  }
 
   /** Collects a chart's parts. What a stock lacks is simply not added. */
   static final class Builder {
@@ -126,13 +134,13 @@ public record Chart(
           series.numbers());
     }
 
-    /** The 95% interval of a column that has {@code _lower} and {@code _upper} beside it. */
-    Builder band(Table table, String column) {
+    /** The interval of a column that has {@code _lower} and {@code _upper} beside it. */
+    Builder band(Table table, String column, Values values) {
       double[] years = table.column("year");
       double[] lower = table.column(column + "_lower");
       double[] upper = table.column(column + "_upper");
       return add(
-          "95% interval",
+          Numbers.percent(values.number(IntervalLevel.PARAMETER).orElseThrow()) + " interval",
           Style.BAND,
           IntStream.range(0, years.length)
               .mapToObj(i -> new Point(years[i], lower[i], upper[i], ""))

@@ -1,7 +1,7 @@
 package dev.plimsoll.report.chart;
 
+import dev.plimsoll.io.json.Json;
 import dev.plimsoll.report.WordTable;
-import dev.plimsoll.report.json.Json;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,7 +1,9 @@
 package dev.plimsoll.report.chart;
 
 import dev.plimsoll.advice.Advice;
+import dev.plimsoll.model.catalog.Catalog;
 import dev.plimsoll.model.equilibrium.YieldCurve;
+import dev.plimsoll.model.statespace.StateSpace;
 import dev.plimsoll.report.chart.Chart.Axis;
 import dev.plimsoll.report.chart.Chart.Style;
 import dev.plimsoll.stock.History;
@@ -20,7 +22,6 @@ import org.apache.commons.math3.stat.StatUtils;
 public record ModelCharts(Advice advice) {
   private static final int CURVE_POINTS = 60;
   private static final int BINS = 25;
-  private static final String PRODUCTION = "surplus_production.";
 
   public List<Chart> all() {
     return Stream.of(
@@ -30,11 +31,9 @@ public record ModelCharts(Advice advice) {
             perRecruit("yield", Axis.of("Yield per recruit", "weight")),
             perRecruit("spawning_potential", Axis.of("Spawners per recruit, of unfished", "%")),
             each("equilibrium.fit", this::regression),
-            each(PRODUCTION + "fit.", this::fit),
-            each(
-                PRODUCTION + "retrospective",
-                table -> overYears(table, Axis.of("Biomass", unit("catch"))).build()),
-            each(PRODUCTION + "replicates", this::spread),
+            Catalog.PRODUCTION_MODELS.stream()
+                .sorted(Comparator.comparing(model -> !inUse(model)))
+                .flatMap(this::production),
             each("catch_msy.trajectory", this::catchOnly),
             each(
                 "richards.trajectories",
@@ -44,6 +43,30 @@ public record ModelCharts(Advice advice) {
                         .build()))
         .flatMap(charts -> charts)
         .toList();
+  }
+
+  private Stream<Chart> production(String model) {
+    Axis biomass =
+        Axis.of("Biomass", model.equals(StateSpace.NAME) ? "over that at MSY" : unit("catch"));
+    return Stream.of(
+            each(model + ".fit.", this::fit),
+            each(model + ".retrospective", table -> overYears(table, biomass).build()),
+            each(model + ".replicates", table -> spread(table, model)))
+        .flatMap(charts -> charts)
+        .map(chart -> chart.titled(chart.title() + " (" + standing(model) + ")"));
+  }
+
+  /** Which model a chart is of, and whether the advice rests on it. */
+  private String standing(String model) {
+    String name = model.equals(StateSpace.NAME) ? "state-space model" : "deterministic model";
+    if (inUse(model)) {
+      return name;
+    }
+    return name + (advice.values().isTrue(model + ".accepted") ? ", not used" : ", rejected");
+  }
+
+  private boolean inUse(String model) {
+    return advice.values().label("biomass_model").filter(model::equals).isPresent();
   }
 
   /** An axis always says something of its unit. */
@@ -171,7 +194,7 @@ public record ModelCharts(Advice advice) {
   }
 
   /** A few wild refits would flatten the rest, so the outer 1% at each end goes in the end bars. */
-  private Stream<Chart> spread(Table refits) {
+  private Stream<Chart> spread(Table refits, String model) {
     double[] yields = refits.column("msy");
     double low = StatUtils.percentile(yields, 1);
     double width = (StatUtils.percentile(yields, 99) - low) / BINS;
@@ -182,23 +205,21 @@ public record ModelCharts(Advice advice) {
     Arrays.stream(yields)
         .forEach(msy -> counts[(int) Math.max(0, Math.min(BINS - 1, (msy - low) / width))]++);
     return new Chart.Builder(
-            "The bootstrap's spread of MSY",
-            Axis.of("MSY", unit("catch")),
-            Axis.of("Refits", "count"))
+            "The spread of MSY", Axis.of("MSY", unit("catch")), Axis.of("Stocks", "count"))
         .add(
-            "Refits",
+            "Stocks that the data allow",
             Style.BARS,
             IntStream.range(0, BINS).mapToDouble(i -> low + (i + 0.5) * width).toArray(),
             counts)
-        .upright("2.5%", number(PRODUCTION + "msy_lower"))
-        .upright("Best fit", number(PRODUCTION + "msy"))
-        .upright("97.5%", number(PRODUCTION + "msy_upper"))
+        .upright("Lower limit", number(model + ".msy_lower"))
+        .upright("Best fit", number(model + ".msy"))
+        .upright("Upper limit", number(model + ".msy_upper"))
         .build();
   }
 
   private Stream<Chart> catchOnly(Table years) {
     return new Chart.Builder(years.title(), Axis.YEARS, Axis.of("Biomass", "over that at MSY"))
-        .band(years, "b_ratio")
+        .band(years, "b_ratio", advice.values())
         .add("Median", Style.LINE, years, "year", "b_ratio")
         .across("At MSY", OptionalDouble.of(1))
         .build();

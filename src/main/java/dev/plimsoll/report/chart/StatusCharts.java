@@ -7,6 +7,7 @@ import dev.plimsoll.report.chart.Chart.Point;
 import dev.plimsoll.report.chart.Chart.Style;
 import dev.plimsoll.stock.History;
 import dev.plimsoll.stock.Species;
+import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Ramp;
 import dev.plimsoll.value.Table;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,10 +27,50 @@ public record StatusCharts(Advice advice) {
   /** Enough refits to show the spread, and few enough to list. */
   private static final int MOST_IN_CLOUD = 300;
 
-  public List<Chart> all() {
-    return Stream.of(kobe(), controlRule(), biomass(), history())
+  private static final String ASSESSED = "assessment.series";
+
+  /** Those for the decision: catch, fishing pressure, stock size and the Kobe plot. */
+  public List<Chart> main() {
+    Stream<Chart> tracked = biomass().filter(chart -> chart.layers().size() > 1);
+    return Stream.of(
+            first(catches(), assessed("catch"::equals)),
+            first(assessed("f_ratio"::equals), assessed("f"::equals), modelledPressure(), effort()),
+            first(tracked, assessed("b_ratio"::equals), index(), biomass()),
+            kobe())
         .flatMap(charts -> charts)
         .toList();
+  }
+
+  /** Those that are not among the main ones. */
+  public List<Chart> others() {
+    List<String> main = main().stream().map(Chart::title).toList();
+    return Stream.of(controlRule(), biomass(), assessed(name -> true), effort(), index())
+        .flatMap(charts -> charts)
+        .filter(chart -> !main.contains(chart.title()))
+        .toList();
+  }
+
+  @SafeVarargs
+  private static Stream<Chart> first(Stream<Chart>... choices) {
+    List<Chart> found = new ArrayList<>();
+    for (Stream<Chart> choice : choices) {
+      choice.forEach(found::add);
+    }
+    return found.stream().limit(1);
+  }
+
+  private Stream<Chart> modelledPressure() {
+    return adopted("trajectory").stream()
+        .filter(unused -> isModels("f_ratio"))
+        .flatMap(
+            years ->
+                new Chart.Builder(
+                        "Fishing pressure",
+                        Axis.YEARS,
+                        Axis.of("Fishing pressure", "over that at MSY"))
+                    .add("Fishing pressure", Style.LINE, years, "year", "f_ratio")
+                    .across("Overfishing above", OptionalDouble.of(threshold("overfishing")))
+                    .build());
   }
 
   /** One Kobe plot of many stocks, whose thresholds are all at 1. */
@@ -62,18 +104,18 @@ public record StatusCharts(Advice advice) {
                 Axis.of(byRate ? "Catch rate" : "Biomass", "over " + reference),
                 Axis.of(byRate ? "Effort" : "Fishing pressure", "over " + reference))
             .zones(threshold("overfished"), threshold("overfishing"));
-    if (number("b_ratio").equals(number("surplus_production.b_ratio"))) {
-      advice
-          .table("surplus_production.replicates")
+    if (isModels("b_ratio")) {
+      adopted("replicates")
           .ifPresent(
               refits ->
                   chart.add(
-                      "Bootstrap refits",
+                      "Stocks that the data allow",
                       Style.CLOUD,
                       points(refits).stream().limit(MOST_IN_CLOUD).toList()));
-      advice
-          .table("surplus_production.trajectory")
+      adopted("trajectory")
           .ifPresent(years -> chart.add("Earlier years", Style.TRACK, points(years)));
+    } else if (imported("b_ratio") || imported("biomass")) {
+      chart.add("Earlier years", Style.TRACK, assessedTrack());
     } else if (byRate) {
       chart.add("Earlier years", Style.TRACK, trackByRate());
     } else if (basis.equals("catch-only")) {
@@ -149,18 +191,17 @@ public record StatusCharts(Advice advice) {
     Chart.Builder chart =
         new Chart.Builder(
             "Biomass against its reference points", Axis.YEARS, Axis.of("Biomass", unit("catch")));
-    advice
-        .table("surplus_production.trajectory")
-        .filter(
-            unused ->
-                advice
-                    .values()
-                    .label("biomass_model")
-                    .filter("surplus_production"::equals)
-                    .isPresent())
+    adopted("trajectory")
         .ifPresent(
             years ->
-                chart.band(years, "biomass").add("Biomass", Style.LINE, years, "year", "biomass"));
+                chart
+                    .band(years, "biomass", advice.values())
+                    .add("Biomass", Style.LINE, years, "year", "biomass"));
+    if (imported("biomass")) {
+      advice
+          .table(ASSESSED)
+          .ifPresent(years -> chart.add("Biomass", Style.LINE, years, "year", "biomass"));
+    }
     chart.mark("Advised on", number("year"), number("biomass"));
     Map<String, String> references =
         new TreeMap<>(
@@ -172,31 +213,115 @@ public record StatusCharts(Advice advice) {
     return chart.build().filter(built -> !built.guides().isEmpty());
   }
 
-  private Stream<Chart> history() {
+  /** The trends of an imported assessment, but for biomass, which has a chart already. */
+  private Stream<Chart> assessed(Predicate<String> wanted) {
+    Map<String, OptionalDouble> references =
+        Map.of(
+            "b_ratio",
+            OptionalDouble.of(threshold("overfished")),
+            "f_ratio",
+            OptionalDouble.of(threshold("overfishing")),
+            "f",
+            number("f_msy"),
+            "catch",
+            number("msy"));
+    return advice.table(ASSESSED).stream()
+        .flatMap(
+            years ->
+                years.columns().stream()
+                    .filter(column -> wanted.test(column.name()))
+                    .filter(column -> !column.name().equals("biomass") && imported(column.name()))
+                    .flatMap(
+                        column ->
+                            new Chart.Builder(
+                                    column.title(),
+                                    Axis.YEARS,
+                                    Axis.of(column.title(), unit(column.unit())))
+                                .add(
+                                    column.title(),
+                                    column.name().equals("catch") ? Style.BARS : Style.LINE,
+                                    years,
+                                    "year",
+                                    column.name())
+                                .across(
+                                    column.name().endsWith("ratio") ? "Threshold" : "At MSY",
+                                    references.getOrDefault(column.name(), OptionalDouble.empty()))
+                                .build()));
+  }
+
+  private List<Point> assessedTrack() {
+    return advice.table(ASSESSED).stream()
+        .flatMap(
+            table -> {
+              double[] years = table.column("year");
+              double[] size = ratios(table, "b_ratio", "biomass", "b_msy");
+              double[] fishing = ratios(table, "f_ratio", "f", "f_msy");
+              return IntStream.range(0, years.length)
+                  .mapToObj(i -> Point.named(Numbers.plain(years[i]), size[i], fishing[i]));
+            })
+        .toList();
+  }
+
+  private double[] ratios(Table table, String ratio, String absolute, String reference) {
+    double over =
+        table.has(ratio)
+            ? 1
+            : table.has(absolute) ? number(reference).orElse(Double.NaN) : Double.NaN;
+    return Arrays.stream(
+            table.column(table.has(ratio) ? ratio : table.has(absolute) ? absolute : "year"))
+        .map(each -> each / over)
+        .toArray();
+  }
+
+  /** A table of the model that the biomass was adopted from. */
+  private Optional<Table> adopted(String table) {
+    return advice
+        .values()
+        .label("biomass_model")
+        .flatMap(model -> advice.table(model + "." + table));
+  }
+
+  /** Whether a value is that model's own. */
+  private boolean isModels(String name) {
+    return number(name).isPresent()
+        && number(name)
+            .equals(number(advice.values().label("biomass_model").orElse("") + "." + name));
+  }
+
+  /** Whether the advice rests on the assessment's value, which may have been set aside. */
+  private boolean imported(String name) {
+    return advice.fact(name).filter(Fact::imported).isPresent();
+  }
+
+  private Stream<Chart> catches() {
+    return advice.stock().history().catches().stream()
+        .flatMap(
+            series ->
+                new Chart.Builder("Catch", Axis.YEARS, Axis.of("Catch", unit("catch")))
+                    .add("Catch", Style.BARS, series)
+                    .mark("TAC", number("year"), number("tac"))
+                    .across("MSY", number("msy"))
+                    .build());
+  }
+
+  private Stream<Chart> effort() {
+    return advice.stock().history().effort().stream()
+        .flatMap(
+            series ->
+                new Chart.Builder("Effort", Axis.YEARS, Axis.of("Effort", unit("effort")))
+                    .add("Effort", Style.BARS, series)
+                    .mark("Target", number("year"), number("effort_target"))
+                    .across("At MSY", number("effort_msy"))
+                    .build());
+  }
+
+  private Stream<Chart> index() {
     History history = advice.stock().history();
-    Stream<Chart> catches =
-        history.catches().stream()
-            .flatMap(
-                series ->
-                    new Chart.Builder("Catch", Axis.YEARS, Axis.of("Catch", unit("catch")))
-                        .add("Catch", Style.BARS, series)
-                        .mark("TAC", number("year"), number("tac"))
-                        .across("MSY", number("msy"))
-                        .build());
-    Stream<Chart> effort =
-        history.effort().stream()
-            .flatMap(
-                series ->
-                    new Chart.Builder("Effort", Axis.YEARS, Axis.of("Effort", unit("effort")))
-                        .add("Effort", Style.BARS, series)
-                        .mark("Target", number("year"), number("effort_target"))
-                        .across("At MSY", number("effort_msy"))
-                        .build());
     String title = history.indexFromEffort() ? "Catch rate" : "Index of abundance";
     Chart.Builder index = new Chart.Builder(title, Axis.YEARS, Axis.of(title, unit("index")));
     history.indices().forEach(series -> index.add(series.term(), Style.LINE, series));
     index.across("At MSY", number("cpue_msy")).across("Trigger", number("index_trigger"));
-    return Stream.of(catches, effort, index.build()).flatMap(charts -> charts);
+    return index.build();
   }
 
   private double threshold(String verdict) {

@@ -1,43 +1,30 @@
 package dev.plimsoll.report.json;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Failure;
+import dev.plimsoll.advice.UnlimitedTac;
 import dev.plimsoll.engine.Step;
+import dev.plimsoll.io.json.Json;
 import dev.plimsoll.policy.Departure;
+import dev.plimsoll.report.Headline;
 import dev.plimsoll.report.Report;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Notation;
 import dev.plimsoll.value.Value;
+import dev.plimsoll.workspace.Failure;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The advice on one stock or many, always in one shape. Numbers are not rounded. */
-public final class AdviceJson implements Report {
-  private final Json json;
-  private final List<Failure> failures = new ArrayList<>();
+public final class AdviceJson extends StocksJson implements Report {
 
   public AdviceJson(OutputStream out) {
-    json = new Json(out);
-    json.startList("advice");
+    super(out, "advice");
   }
 
   @Override
   public void add(Advice advice, Optional<Long> decision) {
     json.object(() -> write(advice, decision));
-  }
-
-  @Override
-  public void add(Failure failure) {
-    failures.add(failure);
-  }
-
-  @Override
-  public void finish() {
-    json.endList();
-    errors(json, "stock", failures);
-    json.finish();
   }
 
   /** The field {@code errors}, each naming its stock or policy under the key given. */
@@ -52,22 +39,12 @@ public final class AdviceJson implements Report {
         });
   }
 
-  static void warnings(Json json, Advice advice) {
-    json.objects(
-        "warnings",
-        advice.warnings(),
-        warning -> {
-          json.field("code", warning.code());
-          json.field("message", warning.message());
-        });
-  }
-
   static void step(Json json, Step step) {
-    json.field("rule", step.clause().name());
-    json.location(step.clause().where());
+    json.field("rule", step.rule().name());
+    json.location(step.rule().where());
     json.field("says", step.says());
-    json.field("formula", stated(step.clause().formula()));
-    json.field("source", stated(step.clause().source()));
+    json.field("formula", stated(step.rule().formula()));
+    json.field("source", stated(step.rule().source()));
     json.object(
         "inputs", () -> step.inputs().forEach(fact -> json.field(fact.name(), content(fact))));
     json.object("outputs", () -> step.outputs().forEach(v -> json.field(v.name(), v.content())));
@@ -77,6 +54,7 @@ public final class AdviceJson implements Report {
     json.field("value", content(fact));
     json.field("unit", stated(fact instanceof Value ? notation.unit(fact.name()) : ""));
     json.field("from", fact.origin().describe());
+    json.field("year", fact.origin().year());
   }
 
   static Optional<String> stated(String text) {
@@ -93,6 +71,8 @@ public final class AdviceJson implements Report {
     json.field("year", advice.stock().year());
     json.field("policy", advice.policy().name());
     json.field("decision", decision);
+    json.field("reason", new Headline(advice).why());
+    json.field("tac_before_limits", UnlimitedTac.of(advice));
     json.object(
         "values",
         () ->
@@ -108,9 +88,19 @@ public final class AdviceJson implements Report {
           json.field("what", reason.what());
           json.field("because", reason.because());
         });
-    warnings(json, advice);
+    warnings(json, advice.warnings());
     json.field("notes", advice.remarks());
-    json.objects("overrides", advice.dossier().departures(), this::departure);
+    json.objects("overrides", advice.dossier().departures(), each -> departure(each, advice));
+    if (!advice.outcome().portions().isEmpty()) {
+      json.objects(
+          "allocation",
+          advice.outcome().portions(),
+          portion -> {
+            json.field("value", portion.weight().name());
+            json.field("name", portion.title());
+            json.field("depth", portion.depth());
+          });
+    }
     json.objects(
         "read",
         advice.stock().readings(),
@@ -120,10 +110,11 @@ public final class AdviceJson implements Report {
         });
   }
 
-  private void departure(Departure departure) {
+  private void departure(Departure departure, Advice advice) {
     json.field("name", departure.name());
     json.field("value", departure.value().map(Value::content));
     json.field("replaced", departure.replaced().map(Value::content));
+    json.field("changed_nothing", advice.idle().contains(departure));
     json.location(departure.where());
   }
 }

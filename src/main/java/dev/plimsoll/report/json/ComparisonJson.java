@@ -2,6 +2,7 @@ package dev.plimsoll.report.json;
 
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.Comparison;
+import dev.plimsoll.io.json.Json;
 import dev.plimsoll.report.ComparisonWords;
 import dev.plimsoll.value.Value;
 import java.util.List;

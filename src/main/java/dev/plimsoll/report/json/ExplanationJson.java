@@ -3,8 +3,9 @@ package dev.plimsoll.report.json;
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.Derivation;
 import dev.plimsoll.advice.Explanation;
-import dev.plimsoll.advice.Verdict;
+import dev.plimsoll.advice.RuleOutcome;
 import dev.plimsoll.engine.Obstacle;
+import dev.plimsoll.io.json.Json;
 import java.util.Optional;
 
 /** The audit trail, a value's derivation and a rule's fate, as fields of a JSON document. */
@@ -19,9 +20,9 @@ public record ExplanationJson(Json json, Advice advice) {
     json.objects("rules", explanation.verdicts(), this::verdict);
   }
 
-  private void verdict(Verdict verdict) {
-    json.field("rule", verdict.clause().name());
-    json.location(verdict.clause().where());
+  private void verdict(RuleOutcome verdict) {
+    json.field("rule", verdict.rule().name());
+    json.location(verdict.rule().where());
     json.field("fired", !verdict.firings().isEmpty());
     json.objects("firings", verdict.firings(), step -> AdviceJson.step(json, step));
     verdict.obstacle().ifPresent(obstacle -> json.object("failed", () -> obstacle(obstacle)));

@@ -1,18 +1,21 @@
 package dev.plimsoll.report.json;
 
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.ledger.Approval;
-import dev.plimsoll.ledger.Decision;
-import dev.plimsoll.ledger.Difference;
-import dev.plimsoll.ledger.Entry;
-import dev.plimsoll.ledger.FileChange;
-import dev.plimsoll.ledger.Listing;
-import dev.plimsoll.ledger.PolicyChange;
-import dev.plimsoll.ledger.Replay;
-import dev.plimsoll.ledger.Standing;
-import dev.plimsoll.ledger.StoredAdvice;
-import dev.plimsoll.ledger.StoredFile;
-import dev.plimsoll.ledger.Verification;
+import dev.plimsoll.advice.Choices;
+import dev.plimsoll.io.json.Json;
+import dev.plimsoll.ledger.audit.Difference;
+import dev.plimsoll.ledger.audit.FileChange;
+import dev.plimsoll.ledger.audit.Replay;
+import dev.plimsoll.ledger.audit.TacMove;
+import dev.plimsoll.ledger.entry.Approval;
+import dev.plimsoll.ledger.entry.Decision;
+import dev.plimsoll.ledger.entry.DecisionStatus;
+import dev.plimsoll.ledger.entry.Entry;
+import dev.plimsoll.ledger.entry.Listing;
+import dev.plimsoll.ledger.entry.PolicyChange;
+import dev.plimsoll.ledger.entry.StoredAdvice;
+import dev.plimsoll.ledger.entry.StoredFile;
+import dev.plimsoll.ledger.entry.Verification;
+import dev.plimsoll.ledger.entry.Withdrawal;
 import dev.plimsoll.problem.BadInputException;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +29,7 @@ public final class LedgerJson {
   }
 
   /** The fields {@code decisions} and, if there are older ones, {@code next_before}. */
-  public void decisions(Listing<Standing> page) {
+  public void decisions(Listing<DecisionStatus> page) {
     json.objects("decisions", page.items(), this::standing);
     json.field("next_before", page.next());
   }
@@ -37,7 +40,7 @@ public final class LedgerJson {
   }
 
   /** One decision: its fields as in a list, its files, and {@code advice} as advise gives it. */
-  public void decision(Standing standing, StoredAdvice advice) {
+  public void decision(DecisionStatus standing, StoredAdvice advice) {
     Decision decision = standing.decision();
     standing(standing);
     json.field("seed", decision.seed());
@@ -64,6 +67,11 @@ public final class LedgerJson {
     json.object("approval", () -> approved(approval));
   }
 
+  /** The field {@code withdrawal}. */
+  public void withdrawal(Withdrawal withdrawal) {
+    json.object("withdrawal", () -> withdrawn(withdrawal));
+  }
+
   /** The field {@code policy_change}, with its texts. */
   public void policyChange(PolicyChange change, Optional<String> before, String after) {
     json.object(
@@ -75,9 +83,10 @@ public final class LedgerJson {
         });
   }
 
-  public void difference(Difference difference) {
+  public void difference(Difference difference, Optional<TacMove> move) {
     json.object("before", () -> standing(difference.before()));
     json.object("after", () -> standing(difference.after()));
+    move.ifPresent(each -> json.object("tac_move", () -> move(each)));
     json.objects("files", difference.files(), this::fileChange);
     json.objects(
         "values",
@@ -89,6 +98,20 @@ public final class LedgerJson {
         });
     json.field("fired_only_before", difference.firedBefore());
     json.field("fired_only_after", difference.firedAfter());
+  }
+
+  private void move(TacMove move) {
+    json.field("says", move.headline());
+    json.field("from", move.from());
+    json.field("to", move.to());
+    json.objects(
+        "parts",
+        move.parts(),
+        part -> {
+          json.field("cause", part.code());
+          json.field("amount", part.amount());
+          json.field("note", AdviceJson.stated(part.note()));
+        });
   }
 
   public void verification(Verification found) {
@@ -103,9 +126,14 @@ public final class LedgerJson {
                 json.object(
                     "fault",
                     () -> {
-                      json.field("entry", fault.entry());
+                      json.field("entry", Optional.of(fault.entry()).filter(id -> id > 0));
                       json.field("message", fault.message());
                     }));
+  }
+
+  /** The last change of each policy whose file is not as that left it. */
+  public void notAsEntered(List<PolicyChange> last) {
+    json.objects("policies_not_as_entered", last, this::change);
   }
 
   /** One item of a list. */
@@ -119,12 +147,13 @@ public final class LedgerJson {
           json.field("result", replay.result());
           json.objects("values", replay.values(), each -> value(each, "recorded", "replayed"));
           json.field("differences", replay.differences());
+          json.field("corrections", replay.corrections());
           json.field("notes", replay.notes());
           json.field("message", replay.refusal().map(BadInputException::describe));
         });
   }
 
-  private void standing(Standing standing) {
+  private void standing(DecisionStatus standing) {
     Decision.Summary summary = standing.decision().summary();
     json.field("id", standing.decision().id());
     json.field("stock", summary.stock());
@@ -142,6 +171,15 @@ public final class LedgerJson {
     json.field("superseded_by", standing.supersededBy().map(Approval::decision));
     stamp(standing.decision().stamp());
     json.objects("approvals", standing.approvals(), this::approved);
+    json.objects("withdrawals", standing.withdrawals(), this::withdrawn);
+  }
+
+  private void withdrawn(Withdrawal withdrawal) {
+    json.field("id", withdrawal.id());
+    json.field("decision", withdrawal.decision());
+    json.field("approval", withdrawal.approval());
+    json.field("reason", withdrawal.reason());
+    stamp(withdrawal.stamp());
   }
 
   private void approved(Approval approval) {
@@ -158,11 +196,13 @@ public final class LedgerJson {
     json.field("id", change.id());
     json.field("policy", change.policy());
     json.field("reason", change.reason());
+    json.field("tested", change.tested());
     stamp(change.stamp());
   }
 
   private void stamp(Entry.Stamp stamp) {
     json.field("by", stamp.by());
+    json.field("subject", stamp.author().subject());
     json.field("at", stamp.at());
     json.field("version", stamp.version());
   }

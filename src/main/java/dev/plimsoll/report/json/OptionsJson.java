@@ -1,9 +1,11 @@
 package dev.plimsoll.report.json;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.CatchOptions;
+import dev.plimsoll.advice.options.CatchOptions;
+import dev.plimsoll.io.json.Json;
 import dev.plimsoll.value.Table;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -26,11 +28,15 @@ public record OptionsJson(Json json, Advice advice) {
         IntStream.range(0, options.choices().size()).boxed().toList(),
         row -> option(options, row));
     json.field("notes", options.notes());
-    AdviceJson.warnings(json, advice);
+    AdviceJson.warnings(json, advice.warnings());
   }
 
   private void option(CatchOptions options, int row) {
-    json.field("label", Optional.of(options.choices().get(row).label()).filter(l -> !l.isEmpty()));
+    CatchOptions.Choice choice = options.choices().get(row);
+    json.field("label", Optional.of(choice.label()).filter(label -> !label.isEmpty()));
+    json.field("asked_by", choice.askedBy().name().toLowerCase(Locale.ROOT));
+    json.field("target", choice.target());
+    json.field("advised", choice.advised());
     Table summary = options.summary().orElseThrow();
     for (int i = 0; i < summary.columns().size(); i++) {
       json.field(
@@ -40,7 +46,11 @@ public record OptionsJson(Json json, Advice advice) {
     for (Table matrix : options.matrices()) {
       json.field(
           matrix.name().substring(matrix.name().indexOf('.') + 1),
-          Arrays.stream(matrix.rows().get(row)).skip(1).boxed().toList());
+          Arrays.stream(matrix.rows().get(row))
+              .skip(1)
+              .takeWhile(Double::isFinite)
+              .boxed()
+              .toList());
     }
   }
 }

@@ -1,13 +1,15 @@
 package dev.plimsoll.report.json;
 
-import dev.plimsoll.advice.Failure;
-import dev.plimsoll.advice.Inspection;
-import dev.plimsoll.advice.Trial;
-import dev.plimsoll.engine.Clause;
+import dev.plimsoll.engine.RuleDefinition;
+import dev.plimsoll.engine.Stage;
+import dev.plimsoll.io.json.Json;
 import dev.plimsoll.policy.ControlRule;
 import dev.plimsoll.policy.Parameter;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.value.Value;
+import dev.plimsoll.workspace.Failure;
+import dev.plimsoll.workspace.check.ExampleResult;
+import dev.plimsoll.workspace.check.WorkspaceCheck;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,18 +20,18 @@ public record PolicyJson(Json json) {
     errors(failures);
   }
 
-  public void policy(Policy policy, List<Clause> clauses) {
+  public void policy(Policy policy, List<RuleDefinition> rules) {
     json.objects(
         "policies",
         List.of(policy),
         unused -> {
           outline(policy);
-          json.objects("rules", clauses, this::clause);
+          json.objects("rules", rules, this::rule);
         });
     errors(List.of());
   }
 
-  public void trials(List<Trial> trials, List<Failure> failures) {
+  public void trials(List<ExampleResult> trials, List<Failure> failures) {
     json.objects(
         "examples",
         trials,
@@ -38,12 +40,13 @@ public record PolicyJson(Json json) {
           json.field("name", trial.example());
           json.location(trial.where());
           json.field("passed", trial.passed());
+          json.field("left_out", trial.excused());
           json.field("differences", trial.differences());
         });
     errors(failures);
   }
 
-  public void inspection(Inspection.Result result) {
+  public void inspection(WorkspaceCheck.Result result) {
     json.field("stocks", result.stocks());
     json.field("policies", result.policies());
     json.field("rules", result.rules());
@@ -71,12 +74,21 @@ public record PolicyJson(Json json) {
     json.field("extends", policy.parent());
     json.field("control_rule", policy.controlRule().map(ControlRule::summary));
     json.objects("parameters", policy.parameters().values(), this::parameter);
+    json.objects(
+        "inputs",
+        policy.logic().inputs(),
+        input -> {
+          json.field("name", input.term().name());
+          json.field("means", input.term().means());
+          json.field("default", input.otherwise().map(Value::content));
+        });
   }
 
   private void parameter(Parameter parameter) {
     json.field("name", parameter.name());
     json.field("means", parameter.term().means());
     json.field("allowed", parameter.term().allowed());
+    json.field("unit", AdviceJson.stated(parameter.term().unit()));
     json.field("locked", parameter.locked());
     json.objects(
         "values",
@@ -89,12 +101,15 @@ public record PolicyJson(Json json) {
         });
   }
 
-  private void clause(Clause clause) {
-    json.field("rule", clause.name());
-    json.location(clause.where());
-    json.field("stage", clause.stage().word());
-    json.field("says", clause.says());
-    json.field("formula", AdviceJson.stated(clause.formula()));
-    json.field("source", AdviceJson.stated(clause.source()));
+  private void rule(RuleDefinition rule) {
+    json.field("rule", rule.name());
+    json.location(rule.where());
+    json.field("stage", rule.stage().word());
+    json.field(
+        "when",
+        rule.conditions().stream().filter(unused -> rule.stage() == Stage.CLAUSE).findFirst());
+    json.field("says", rule.says());
+    json.field("formula", AdviceJson.stated(rule.formula()));
+    json.field("source", AdviceJson.stated(rule.source()));
   }
 }

@@ -1,16 +1,15 @@
 package dev.plimsoll.report.sheet;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Failure;
 import dev.plimsoll.report.Headline;
 import dev.plimsoll.report.Report;
 import dev.plimsoll.report.SectorSummary;
 import dev.plimsoll.report.WordTable;
 import dev.plimsoll.report.chart.Chart;
-import dev.plimsoll.report.chart.ChartData;
 import dev.plimsoll.report.chart.StatusCharts;
 import dev.plimsoll.value.Release;
 import dev.plimsoll.value.Warning;
+import dev.plimsoll.workspace.Failure;
 import io.quarkus.qute.RawString;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -29,7 +28,12 @@ public final class PortfolioSheet implements Report {
 
   /** One stock's line. */
   public record Row(
-      String name, List<String> cells, String sector, boolean weak, List<String> warnings) {}
+      String name,
+      List<String> cells,
+      String sector,
+      String style,
+      boolean weak,
+      List<String> warnings) {}
 
   public PortfolioSheet(OutputStream out) {
     this.out = out;
@@ -54,7 +58,8 @@ public final class PortfolioSheet implements Report {
                 cell.apply("abc"),
                 cell.apply("tier"),
                 cell.apply("effort_cut")),
-            headline.sector(),
+            headline.sectorWords(),
+            headline.sectorStyle(),
             advice.values().isTrue("status_weak"),
             advice.warnings().stream().map(Warning::message).toList()));
     places.add(new StatusCharts(advice).place());
@@ -90,8 +95,6 @@ public final class PortfolioSheet implements Report {
   }
 
   private static String figure(List<Chart.Point> places) {
-    return StatusCharts.portfolio(places)
-        .map(chart -> Templates.render("figure", Map.of("figure", new ChartData(chart))))
-        .orElse("");
+    return StatusCharts.portfolio(places).map(Sheet::figure).orElse("");
   }
 }

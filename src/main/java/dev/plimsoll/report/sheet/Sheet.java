@@ -1,9 +1,13 @@
 package dev.plimsoll.report.sheet;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Failure;
+import dev.plimsoll.report.Glossary;
 import dev.plimsoll.report.Headline;
 import dev.plimsoll.report.Report;
+import dev.plimsoll.report.chart.Chart;
+import dev.plimsoll.report.chart.ChartData;
+import dev.plimsoll.workspace.Failure;
+import io.quarkus.qute.RawString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -15,16 +19,25 @@ import java.util.function.Function;
 /** One stock's advice sheet. */
 public final class Sheet implements Report {
   private final OutputStream out;
+  private final Function<Advice, OnRecord> records;
 
-  public Sheet(OutputStream out) {
+  public Sheet(OutputStream out, Function<Advice, OnRecord> records) {
     this.out = out;
+    this.records = records;
   }
 
   /**
    * A file that works offline and prints on A4. Each number links to the rule that concluded it.
    */
-  public static String page(Advice advice) {
-    return page(advice, Optional.empty());
+  public static String page(Advice advice, OnRecord onRecord) {
+    Function<String, String> anchor =
+        name ->
+            advice
+                .stepOf(name)
+                .map(step -> "#step-" + (advice.trace().indexOf(step) + 1))
+                .orElse("#sources");
+    SheetView view = new SheetView(advice, anchor, onRecord);
+    return Templates.page(new Headline(advice).title(), body(view), view.stamp());
   }
 
   /**
@@ -32,13 +45,19 @@ public final class Sheet implements Report {
    *
    * @param hrefOfValueName where each number leads
    */
-  public static String body(Advice advice, Function<String, String> hrefOfValueName) {
-    return body(new SheetView(advice, hrefOfValueName, Optional.empty()));
+  public static String body(
+      Advice advice, OnRecord onRecord, Function<String, String> hrefOfValueName) {
+    return body(new SheetView(advice, hrefOfValueName, onRecord));
+  }
+
+  /** One chart with its table, as HTML for a page that loads the charts' scripts. */
+  public static String figure(Chart chart) {
+    return Templates.render("figure", Map.of("figure", new ChartData(chart)));
   }
 
   @Override
   public void add(Advice advice, Optional<Long> decision) {
-    write(out, page(advice, decision));
+    write(out, page(advice, records.apply(advice)));
   }
 
   @Override
@@ -60,18 +79,16 @@ public final class Sheet implements Report {
     }
   }
 
-  private static String page(Advice advice, Optional<Long> decision) {
-    Function<String, String> anchor =
-        name ->
-            advice
-                .stepOf(name)
-                .map(step -> "#step-" + (advice.trace().indexOf(step) + 1))
-                .orElse("#sources");
-    return Templates.page(
-        new Headline(advice).title(), body(new SheetView(advice, anchor, decision)));
-  }
-
   private static String body(SheetView view) {
-    return Templates.render("sheet", Map.of("view", view));
+    String decision = Templates.render("decision", Map.of("view", view));
+    return Templates.render(
+        "sheet",
+        Map.of(
+            "view",
+            view,
+            "decision",
+            new RawString(decision),
+            "terms",
+            Glossary.usedIn(decision.replaceAll("<[^>]*>", " "))));
   }
 }

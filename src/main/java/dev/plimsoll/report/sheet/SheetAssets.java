@@ -1,6 +1,6 @@
 package dev.plimsoll.report.sheet;
 
-import dev.plimsoll.input.file.Shipped;
+import dev.plimsoll.io.file.Shipped;
 
 /** The sheet's files on the class path. A standalone sheet holds them; the app serves them. */
 public final class SheetAssets {

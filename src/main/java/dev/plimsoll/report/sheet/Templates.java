@@ -23,6 +23,15 @@ final class Templates {
 
   /** A whole page around some HTML, which needs nothing from anywhere else. */
   static String page(String title, String body) {
+    return page(title, body, "");
+  }
+
+  /**
+   * The same, with a line at the foot of each printed page.
+   *
+   * @param footer goes into the styles, so it must be none of a user's text
+   */
+  static String page(String title, String body, String footer) {
     String styles = SheetAssets.text(SheetAssets.STYLES);
     String script =
         body.contains("data-chart=")
@@ -44,6 +53,8 @@ final class Templates {
             new RawString(styles),
             "script",
             new RawString(script),
+            "footer",
+            footer,
             "hash",
             hash));
   }
@@ -56,7 +67,9 @@ final class Templates {
             .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
             .removeStandaloneLines(true)
             .build();
-    for (String name : List.of("grid", "figure", "value", "sheet", "portfolio", "page")) {
+    for (String name :
+        List.of(
+            "grid", "figure", "value", "decision", "sheet", "portfolio", "simulation", "page")) {
       engine.putTemplate(
           name,
           engine.parse(

@@ -1,10 +1,10 @@
 package dev.plimsoll.report.table;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Failure;
 import dev.plimsoll.report.Report;
 import dev.plimsoll.report.text.Page;
 import dev.plimsoll.value.Numbers;
+import dev.plimsoll.workspace.Failure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -80,7 +80,7 @@ public final class TacWorkbook implements Report {
             .set();
         width = Math.max(width, Numbers.rounded(number).length());
       } else if (!cell.toString().isEmpty()) {
-        sheet.value(row, column, Page.inert(cell.toString()));
+        sheet.value(row, column, TacRows.fitted(Page.inert(cell.toString())));
         sheet.style(row, column).format("@").set();
         width = Math.max(width, cell.toString().length());
       }

@@ -1,18 +1,17 @@
 package dev.plimsoll.report.text;
 
-import dev.plimsoll.ledger.Decision;
-import dev.plimsoll.ledger.Difference;
-import dev.plimsoll.ledger.FileChange;
-import dev.plimsoll.ledger.Standing;
-import dev.plimsoll.ledger.StoredAdvice;
-import dev.plimsoll.ledger.StoredFile;
+import dev.plimsoll.ledger.audit.Difference;
+import dev.plimsoll.ledger.audit.FileChange;
+import dev.plimsoll.ledger.audit.TacMove;
+import dev.plimsoll.ledger.entry.Decision;
+import dev.plimsoll.ledger.entry.DecisionStatus;
+import dev.plimsoll.ledger.entry.StoredFile;
 import dev.plimsoll.report.Headline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Two decisions on a screen: why the TAC moved, and then all else that differs. */
 public final class DifferenceText {
@@ -32,19 +31,23 @@ public final class DifferenceText {
     this.page = page;
   }
 
-  public void write(Difference difference) {
+  public void write(Difference difference, Optional<TacMove> move) {
     Decision before = difference.before().decision();
     Decision after = difference.after().decision();
-    for (Standing standing : List.of(difference.before(), difference.after())) {
+    for (DecisionStatus standing : List.of(difference.before(), difference.after())) {
       page.paragraph(
           "", "  ", LedgerText.title(standing.decision()) + "; " + LedgerText.status(standing));
     }
+    move.filter(TacMove::moved).ifPresent(each -> TacMoveText.write(page, each));
     Optional<Difference.ValueChange> tac =
         difference.values().stream().filter(change -> change.name().equals("tac")).findFirst();
     page.heading(
         tac.map(
                 change ->
-                    "The advised TAC moved from " + span(change, "none") + percent(change) + ".")
+                    "The advised TAC moved from "
+                        + change.described(" to ", "none")
+                        + percent(change)
+                        + ".")
             .orElse(
                 after
                     .summary()
@@ -61,7 +64,7 @@ public final class DifferenceText {
           difference.values().stream()
               .filter(change -> change.group().equals(group.getKey()))
               .filter(change -> tac.isEmpty() || !change.behindTac())
-              .map(change -> change.name() + ": " + span(change, "absent"))
+              .map(change -> change.name() + ": " + change.described(" to ", "absent"))
               .toList());
     }
     page.list("Rules that fired only in decision " + before.id(), difference.firedBefore());
@@ -123,7 +126,7 @@ public final class DifferenceText {
 
   static void lines(Page page, FileChange.Lines lines, int most) {
     if (lines.removed().isEmpty() && lines.added().isEmpty()) {
-      page.line("    The lines are the same, but for their order or their ends.");
+      page.line("    The lines are the same, but for their ends.");
     }
     lines(page, "-", lines.removed(), most);
     lines(page, "+", lines.added(), most);
@@ -148,19 +151,7 @@ public final class DifferenceText {
 
   private static String withOrigin(Difference.ValueChange change) {
     String from = change.after().or(change::before).orElseThrow().from();
-    return change.name() + ": " + span(change, "absent") + " (" + from + ")";
-  }
-
-  /** Both values, with every digit if rounding would hide the change. */
-  private static String span(Difference.ValueChange change, String absent) {
-    Function<StoredAdvice.Figure, String> rounded = StoredAdvice.Figure::shown;
-    Function<StoredAdvice.Figure, String> show =
-        change.before().map(rounded).equals(change.after().map(rounded))
-            ? StoredAdvice.Figure::exact
-            : rounded;
-    return change.before().map(show).orElse(absent)
-        + " to "
-        + change.after().map(show).orElse(absent);
+    return change.name() + ": " + change.described(" to ", "absent") + " (" + from + ")";
   }
 
   private static String percent(Difference.ValueChange change) {

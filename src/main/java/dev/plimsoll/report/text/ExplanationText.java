@@ -3,11 +3,12 @@ package dev.plimsoll.report.text;
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.Derivation;
 import dev.plimsoll.advice.Explanation;
-import dev.plimsoll.advice.Verdict;
-import dev.plimsoll.engine.Clause;
+import dev.plimsoll.advice.RuleOutcome;
 import dev.plimsoll.engine.Obstacle;
+import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.engine.Step;
 import dev.plimsoll.report.Headline;
+import dev.plimsoll.report.PolicyWords;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Origin;
 import dev.plimsoll.value.Value;
@@ -16,17 +17,43 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The audit trail, a value's derivation and a rule's fate, for a terminal. */
-public record ExplanationText(Page page, Advice advice) {
+public final class ExplanationText {
+  private final Page page;
+  private final Advice advice;
+  private final FirstUse firstUse = new FirstUse();
+
+  public ExplanationText(Page page, Advice advice) {
+    this.page = page;
+    this.advice = advice;
+  }
+
   public void write(Explanation explanation) {
     if (explanation.wholeTrail()) {
       trail();
     }
-    explanation.derivation().ifPresent(root -> branch(root, "", ""));
+    explanation.derivation().ifPresent(this::derivation);
     explanation.absence().ifPresent(absence -> page.paragraph("", absence));
-    if (explanation.derivation().isPresent() || explanation.absence().isPresent()) {
-      page.blank();
+    boolean first = explanation.derivation().isEmpty() && explanation.absence().isEmpty();
+    for (RuleOutcome verdict : explanation.verdicts()) {
+      if (!first) {
+        page.blank();
+      }
+      first = false;
+      verdict(verdict);
     }
-    verdicts(explanation.verdicts());
+  }
+
+  private void derivation(Derivation root) {
+    if (root.fact().name().equals("tac")) {
+      page.paragraph(
+          "",
+          firstUse.in("The total allowable catch (TAC) is ")
+              + advice.notation().show(root.fact())
+              + ".");
+      page.paragraph("Why: ", firstUse.in(new Headline(advice).why()));
+      page.heading("What it rests on, step by step");
+    }
+    branch(root, "", "");
   }
 
   private void trail() {
@@ -34,46 +61,49 @@ public record ExplanationText(Page page, Advice advice) {
     int number = 0;
     for (Step step : advice.trace()) {
       page.blank();
-      page.paragraph(String.format(Locale.ROOT, "%3d. ", ++number), named(step.clause()));
-      firing(step);
+      page.paragraph(
+          String.format(Locale.ROOT, "%3d. ", ++number),
+          firstUse.in(PolicyWords.told(step.rule().name(), step.says())));
+      detail("rule       ", named(step.rule()));
+      details(step);
     }
   }
 
-  private void verdicts(List<Verdict> verdicts) {
-    for (Verdict verdict : verdicts) {
-      page.paragraph("", named(verdict.clause()));
+  private void verdict(RuleOutcome verdict) {
+    page.paragraph("", named(verdict.rule()));
+    verdict
+        .firings()
+        .forEach(
+            step -> {
+              page.line("     Fired.");
+              page.paragraph("     ", firstUse.in(step.says()));
+              details(step);
+            });
+    if (verdict.firings().isEmpty()) {
       verdict
-          .firings()
-          .forEach(
-              step -> {
-                page.line("     Fired.");
-                firing(step);
-              });
-      if (verdict.firings().isEmpty()) {
-        verdict
-            .obstacle()
-            .ifPresentOrElse(
-                obstacle -> obstacle(verdict.clause(), obstacle),
-                () ->
-                    page.line(
-                        "     Did not fire, though each condition holds: check its attributes."));
-      }
-      page.blank();
+          .obstacle()
+          .ifPresentOrElse(
+              obstacle -> obstacle(verdict.rule(), obstacle),
+              () ->
+                  page.line(
+                      "     Did not fire, though each condition holds: check its attributes."));
     }
   }
 
-  private void obstacle(Clause clause, Obstacle obstacle) {
+  private void obstacle(RuleDefinition rule, Obstacle obstacle) {
     page.paragraph("     ", "Did not fire: " + obstacle.found() + ".");
+    if (obstacle.position() == 0 || rule.conditions().isEmpty()) {
+      return;
+    }
     page.paragraph(
-        "     Condition " + obstacle.position() + " of " + clause.conditions().size() + " failed: ",
+        "     Condition " + obstacle.position() + " of " + rule.conditions().size() + " failed: ",
         obstacle.condition());
   }
 
-  private void firing(Step step) {
-    page.paragraph("     ", step.says());
+  private void details(Step step) {
     detail("matched    ", listed(step.inputs()));
     detail("concluded  ", listed(step.outputs()));
-    detail("source     ", step.clause().source());
+    detail("source     ", step.rule().source());
   }
 
   private void detail(String label, String text) {
@@ -97,13 +127,19 @@ public record ExplanationText(Page page, Advice advice) {
         node.repeated()
             ? "see above"
             : ruled ? origin.where().orElseThrow().toString() : origin.describe();
-    page.line(lead + stated(node.fact()) + "  [" + source + "]");
+    String name = node.fact().name();
+    String means = advice.notation().means(name);
     String inside = under + (node.inputs().isEmpty() ? "  " : "│ ");
+    String shown = advice.notation().show(node.fact());
+    String stated =
+        means.isEmpty() ? stated(node.fact()) : means + ": " + shown + " (" + name + ")";
+    page.line(lead + stated + "  [" + source + "]");
     if (ruled && !node.repeated()) {
-      page.paragraph(inside, inside, "rule \"" + origin.detail() + "\": " + node.says());
+      page.paragraph(
+          inside, inside, firstUse.in(node.says()) + " [rule \"" + origin.detail() + "\"]");
     }
     if (!node.working().isEmpty() && !advice.values().has(origin.formula())) {
-      page.paragraph(inside, inside, "= " + origin.formula() + " = " + node.working());
+      page.paragraph(inside, inside, name + " = " + origin.formula() + " = " + node.working());
     }
     for (int i = 0; i < node.inputs().size(); i++) {
       boolean last = i == node.inputs().size() - 1;
@@ -111,7 +147,7 @@ public record ExplanationText(Page page, Advice advice) {
     }
   }
 
-  private static String named(Clause clause) {
-    return clause.name() + " (" + clause.where() + ")";
+  private static String named(RuleDefinition rule) {
+    return rule.name() + " (" + rule.where() + ")";
   }
 }

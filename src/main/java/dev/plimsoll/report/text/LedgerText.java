@@ -1,16 +1,18 @@
 package dev.plimsoll.report.text;
 
-import dev.plimsoll.ledger.Approval;
-import dev.plimsoll.ledger.Decision;
-import dev.plimsoll.ledger.Difference;
-import dev.plimsoll.ledger.Entry;
-import dev.plimsoll.ledger.FileChange;
-import dev.plimsoll.ledger.Listing;
-import dev.plimsoll.ledger.PolicyChange;
-import dev.plimsoll.ledger.Replay;
-import dev.plimsoll.ledger.Standing;
-import dev.plimsoll.ledger.StoredAdvice;
-import dev.plimsoll.ledger.Verification;
+import dev.plimsoll.ledger.audit.Difference;
+import dev.plimsoll.ledger.audit.FileChange;
+import dev.plimsoll.ledger.audit.Replay;
+import dev.plimsoll.ledger.entry.Approval;
+import dev.plimsoll.ledger.entry.Decision;
+import dev.plimsoll.ledger.entry.DecisionStatus;
+import dev.plimsoll.ledger.entry.Entry;
+import dev.plimsoll.ledger.entry.Listing;
+import dev.plimsoll.ledger.entry.PolicyChange;
+import dev.plimsoll.ledger.entry.StoredAdvice;
+import dev.plimsoll.ledger.entry.Verification;
+import dev.plimsoll.ledger.entry.Withdrawal;
+import dev.plimsoll.report.AllocationTable;
 import dev.plimsoll.value.Numbers;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +30,7 @@ public final class LedgerText {
     this.page = page;
   }
 
-  public void decisions(Listing<Standing> listing) {
+  public void decisions(Listing<DecisionStatus> listing) {
     table(
         listing,
         "No decisions.",
@@ -63,17 +65,18 @@ public final class LedgerText {
     table(
         listing,
         "No changes of policy.",
-        List.of("Id", "Policy", "Recorded", "By", "Reason"),
+        List.of("Id", "Policy", "Recorded", "By", "Reason", "Tested"),
         change ->
             List.of(
                 String.valueOf(change.id()),
                 change.policy(),
                 day(change.stamp()),
                 change.stamp().by(),
-                change.reason()));
+                change.reason(),
+                change.tested().orElse("-")));
   }
 
-  public void decision(Standing standing, StoredAdvice advice) {
+  public void decision(DecisionStatus standing, StoredAdvice advice) {
     Decision decision = standing.decision();
     Decision.Summary summary = decision.summary();
     page.paragraph("", "  ", title(decision));
@@ -98,22 +101,24 @@ public final class LedgerText {
             + " and seed "
             + decision.seed());
     advice.notes().forEach(note -> item("Note", note));
+    if (!advice.allocation().isEmpty()) {
+      page.blank();
+      page.table("  ", AllocationTable.HEADER, AllocationTable.rows(advice));
+    }
     page.list(
         "Approvals",
-        standing.approvals().stream()
-            .map(
-                each ->
-                    signed(each)
-                        + (standing.supersededBy().isEmpty()
-                                && standing.approval().equals(Optional.of(each))
-                            ? ""
-                            : " (superseded)"))
-            .toList());
+        standing.approvals().stream().map(each -> signed(each) + fate(standing, each)).toList());
     page.list(
         "Overrides",
-        advice.values().values().stream()
-            .filter(value -> value.kind().equals("override") || value.kind().equals("ledger"))
-            .map(value -> value.name() + " = " + value.shown() + " (" + value.from() + ")")
+        advice.overrides().stream()
+            .map(
+                each ->
+                    "%s = %s%s (%s)"
+                        .formatted(
+                            each.name(),
+                            each.value().map(StoredAdvice.Figure::shown).orElse("not set"),
+                            each.replaced().map(old -> " instead of " + old.shown()).orElse(""),
+                            each.from()))
             .toList());
     reasons(advice);
     page.list("Passed over", advice.passedOver());
@@ -139,7 +144,25 @@ public final class LedgerText {
     replaced.ifPresent(
         old ->
             page.paragraph(
-                "", "This supersedes decision " + old.decision() + " at " + signed(old)));
+                "",
+                old.equals(approval)
+                    ? "That approval was already in force, so nothing was added."
+                    : "This supersedes decision " + old.decision() + " at " + signed(old)));
+  }
+
+  public void withdrawal(Withdrawal withdrawal) {
+    page.paragraph(
+        "",
+        "The approval of decision "
+            + withdrawal.decision()
+            + " is withdrawn: "
+            + signed(withdrawal));
+    withdrawal
+        .year()
+        .ifPresent(
+            year ->
+                page.paragraph(
+                    "", "No TAC is now approved for " + withdrawal.stock() + " in " + year + "."));
   }
 
   public void policyChange(PolicyChange change, Optional<String> before, String after) {
@@ -149,6 +172,7 @@ public final class LedgerText {
     page.blank();
     item("Recorded", stamp(change.stamp()));
     item("Reason", change.reason());
+    change.tested().ifPresent(found -> item("Tested", found));
     page.blank();
     DifferenceText.lines(
         page, FileChange.Lines.between(before.orElse(""), after), Integer.MAX_VALUE);
@@ -171,6 +195,18 @@ public final class LedgerText {
         "Keep the head elsewhere. With --head, a later check can tell that nothing was cut or rewritten.");
   }
 
+  /** Lists the policies whose files are not as their last changes left them, if there are any. */
+  public void notAsEntered(List<PolicyChange> last) {
+    page.list(
+        "Policies that differ from the ledger",
+        last.stream().map(LedgerText::notAsEntered).toList());
+  }
+
+  public static String notAsEntered(PolicyChange last) {
+    return "The file of the policy %s is not the one last entered, as entry %s. Advice follows the file."
+        .formatted(last.policy(), last.id());
+  }
+
   /** A decision that was replayed, or could not be. */
   public void replay(Replay replay) {
     Decision.Summary summary = replay.decision().summary();
@@ -183,22 +219,24 @@ public final class LedgerText {
     if (replay.refusal().isPresent()) {
       page.line(which + " was NOT replayed.");
     } else if (replay.differs()) {
-      page.line(which + " DIFFERS.");
+      page.line(
+          which
+              + " DIFFERS"
+              + (replay.corrections().isEmpty()
+                  ? "."
+                  : ", because a wrong result has since been corrected."));
+      replay.corrections().forEach(sentence -> page.paragraph("  ", sentence));
     } else {
       page.line(
           which
-              + " is reproduced to the last digit: "
+              + (replay.exact()
+                  ? " is reproduced to the last digit: "
+                  : " is reproduced to a part in a million: ")
               + summary.tac().map(tac -> "advised TAC " + summary.shown(tac)).orElse("no TAC")
               + ".");
     }
     for (Difference.ValueChange change : replay.values()) {
-      page.paragraph(
-          "  - ",
-          "%s was %s, and is now %s"
-              .formatted(
-                  change.name(),
-                  change.before().map(StoredAdvice.Figure::exact).orElse("absent"),
-                  change.after().map(StoredAdvice.Figure::exact).orElse("absent")));
+      page.paragraph("  - ", change.name() + " was " + change.described(", and is now ", "absent"));
     }
     replay.differences().forEach(sentence -> page.paragraph("  - ", sentence));
     replay.notes().forEach(sentence -> page.paragraph("  Note: ", sentence));
@@ -215,7 +253,7 @@ public final class LedgerText {
             summary.policy());
   }
 
-  static String status(Standing standing) {
+  static String status(DecisionStatus standing) {
     return standing
         .approval()
         .map(
@@ -226,7 +264,11 @@ public final class LedgerText {
                         .supersededBy()
                         .map(other -> ", then superseded by decision " + other.decision())
                         .orElse(""))
-        .orElse("advised, not approved" + (standing.aboveAbc() ? ", " + ABOVE : ""));
+        .orElse(
+            (standing.withdrawal().isPresent()
+                    ? "its approval was withdrawn"
+                    : "advised, not approved")
+                + (standing.aboveAbc() ? ", " + ABOVE : ""));
   }
 
   /** The firings that led to the TAC, or to whatever was concluded if there was none. */
@@ -267,6 +309,18 @@ public final class LedgerText {
             approval.id(),
             stamp(approval.stamp()),
             approval.reason().isEmpty() ? "" : " Reason: " + approval.reason());
+  }
+
+  private static String signed(Withdrawal withdrawal) {
+    return "entry %s, %s. Reason: %s"
+        .formatted(withdrawal.id(), stamp(withdrawal.stamp()), withdrawal.reason());
+  }
+
+  private static String fate(DecisionStatus standing, Approval approval) {
+    return standing
+        .withdrawalOf(approval)
+        .map(withdrawal -> " (withdrawn: " + signed(withdrawal) + ")")
+        .orElse(standing.inForce().equals(Optional.of(approval)) ? "" : " (superseded)");
   }
 
   private static String amount(Approval approval) {

@@ -1,7 +1,7 @@
 package dev.plimsoll.report.text;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.CatchOptions;
+import dev.plimsoll.advice.options.CatchOptions;
 import dev.plimsoll.report.Headline;
 import dev.plimsoll.value.Table;
 import dev.plimsoll.value.Term;
@@ -40,14 +40,18 @@ public record OptionsText(Page page, Advice advice) {
     List<Integer> all = IntStream.range(0, table.columns().size()).boxed().toList();
     List<String> header = titles(table, all);
     List<List<String>> rows = cells(table, all);
-    if (choices.stream().anyMatch(choice -> !choice.label().isEmpty())) {
+    boolean marked = choices.stream().anyMatch(CatchOptions.Choice::advised);
+    if (marked || choices.stream().anyMatch(choice -> !choice.label().isEmpty())) {
       header.add(0, "Option");
       for (int i = 0; i < rows.size(); i++) {
-        rows.get(i).add(0, choices.get(i).label());
+        rows.get(i).add(0, choices.get(i).label() + (choices.get(i).advised() ? " *" : ""));
       }
     }
     page.heading(table.title());
     page.table("  ", header, rows);
+    if (marked) {
+      page.line("  * The advised catch.");
+    }
   }
 
   /** A long projection is shown at even steps, which end in its last year. */

@@ -1,15 +1,16 @@
 package dev.plimsoll.report.text;
 
-import dev.plimsoll.advice.Failure;
-import dev.plimsoll.advice.Finding;
-import dev.plimsoll.advice.Inspection;
-import dev.plimsoll.advice.Trial;
-import dev.plimsoll.engine.Clause;
+import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.engine.Stage;
 import dev.plimsoll.policy.Parameter;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.report.PolicyWords;
 import dev.plimsoll.value.Document;
+import dev.plimsoll.workspace.Failure;
+import dev.plimsoll.workspace.check.CheckMessage;
+import dev.plimsoll.workspace.check.ExampleResult;
+import dev.plimsoll.workspace.check.WorkspaceCheck;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -23,7 +24,7 @@ public record PolicyText(Page page) {
         policies.stream().map(p -> List.of(p.name(), p.parent().orElse(""), p.title())).toList());
   }
 
-  public void policy(Policy policy, List<Clause> clauses) {
+  public void policy(Policy policy, List<RuleDefinition> rules) {
     page.line(policy.name() + ": " + policy.title());
     detail("  Source   ", policy.source());
     detail("  Notes    ", policy.notes());
@@ -34,6 +35,8 @@ public record PolicyText(Page page) {
             .collect(Collectors.joining(", which extends ")));
     policy.controlRule().ifPresent(rule -> detail("  Control  ", rule.summary()));
 
+    stage(Stage.CLAUSE, rules);
+    page.list("Inputs", policy.logic().inputs().stream().map(PolicyWords::input).toList());
     page.heading("Parameters");
     for (Parameter parameter : policy.parameters().values()) {
       page.line(
@@ -48,32 +51,49 @@ public record PolicyText(Page page) {
       page.paragraph("      ", parameter.term().means() + "; " + parameter.term().allowed() + ".");
     }
 
-    for (Stage stage : Stage.values()) {
-      List<Clause> ofStage = clauses.stream().filter(clause -> clause.stage() == stage).toList();
-      if (!ofStage.isEmpty()) {
-        page.heading("Clauses of the stage \"" + stage.word() + "\"");
-        ofStage.forEach(this::clause);
-      }
+    Arrays.stream(Stage.values())
+        .filter(stage -> stage != Stage.CLAUSE)
+        .forEach(stage -> stage(stage, rules));
+  }
+
+  private void stage(Stage stage, List<RuleDefinition> rules) {
+    List<RuleDefinition> ofStage = rules.stream().filter(rule -> rule.stage() == stage).toList();
+    if (!ofStage.isEmpty()) {
+      page.heading(
+          stage == Stage.CLAUSE ? "Clauses" : "Rules of the stage \"" + stage.word() + "\"");
+      ofStage.forEach(this::rule);
     }
   }
 
-  public void trials(List<Trial> trials, List<Failure> failures) {
+  public void trials(List<ExampleResult> trials, List<Failure> failures) {
     if (!failures.isEmpty()) {
       page.paragraph(
           "Could not be run: ",
           failures.stream().map(Failure::id).collect(Collectors.joining(", ")));
     }
-    List<Trial> failed = trials.stream().filter(trial -> !trial.passed()).toList();
-    for (Trial trial : failed) {
+    List<ExampleResult> failed = trials.stream().filter(trial -> !trial.passed()).toList();
+    for (ExampleResult trial : failed) {
       page.line(trial.where() + ": " + trial.example());
       trial.differences().forEach(difference -> page.paragraph("  - ", difference));
     }
+    long excused = trials.stream().filter(ExampleResult::excused).count();
+    if (excused > 0) {
+      page.paragraph(
+          "",
+          "Left out: "
+              + excused
+              + " of the shipped examples, which do not hold under this workspace's own copies of shipped files.");
+    }
     page.line(
-        "examples: " + (trials.size() - failed.size()) + " passed, " + failed.size() + " failed");
+        "examples: "
+            + (trials.size() - failed.size() - excused)
+            + " passed, "
+            + failed.size()
+            + " failed");
   }
 
-  public void inspection(Inspection.Result result) {
-    for (Finding finding : result.findings()) {
+  public void inspection(WorkspaceCheck.Result result) {
+    for (CheckMessage finding : result.findings()) {
       page.line(
           (finding.error() ? "error: " : "warning: ") + finding.where() + ": " + finding.message());
     }
@@ -88,11 +108,14 @@ public record PolicyText(Page page) {
             result.findings().size() - result.errors()));
   }
 
-  private void clause(Clause clause) {
-    page.line("  " + clause.name() + "  [" + clause.where() + "]");
-    detail("      ", PolicyWords.sentence(clause));
-    PolicyWords.formulas(clause).forEach(formula -> detail("      ", formula));
-    detail("      Source: ", clause.source());
+  private void rule(RuleDefinition rule) {
+    page.line("  " + rule.name() + "  [" + rule.where() + "]");
+    detail("      ", PolicyWords.sentence(rule));
+    if (rule.stage() == Stage.CLAUSE) {
+      rule.conditions().forEach(when -> detail("      when ", when));
+    }
+    PolicyWords.formulas(rule).forEach(formula -> detail("      ", formula));
+    detail("      Source: ", rule.source());
   }
 
   private void detail(String lead, String text) {

@@ -1,10 +1,10 @@
 package dev.plimsoll.report.text;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.Failure;
 import dev.plimsoll.report.Headline;
 import dev.plimsoll.report.Report;
 import dev.plimsoll.report.SectorSummary;
+import dev.plimsoll.workspace.Failure;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;

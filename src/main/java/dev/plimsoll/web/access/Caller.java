@@ -1,7 +1,17 @@
 package dev.plimsoll.web.access;
 
-/** Someone who has been let in. The ledger knows them by this name. */
-public record Caller(String name, Role role) {
+import dev.plimsoll.ledger.entry.Author;
+
+/** Someone who has been let in, as the ledger knows them. */
+public record Caller(Author author, Role role) {
+  public Caller(String name, Role role) {
+    this(Author.named(name), role);
+  }
+
+  public String name() {
+    return author.name();
+  }
+
   public boolean may(Role needed) {
     return role.compareTo(needed) >= 0;
   }

@@ -81,17 +81,24 @@ public record Exposure(
   /** A foreign name is refused, since a web page can point its own name at this computer. */
   public boolean allowsHost(String header) {
     return LOOPBACK.matcher(header).matches()
-        || url.map(given -> header.equalsIgnoreCase(given.getAuthority()))
+        || url.map(given -> isSite(given, given.getScheme() + "://" + header))
             .orElse(needsSignIn() && !header.isEmpty());
   }
 
   /** Whether the page that made a request is one of this server's own. */
   public boolean allowsOrigin(String origin, String hostHeader) {
-    return url.filter(
-                given -> origin.equalsIgnoreCase(given.getScheme() + "://" + given.getAuthority()))
-            .isPresent()
+    return url.filter(given -> isSite(given, origin)).isPresent()
         || (origin.equalsIgnoreCase("http://" + hostHeader)
             && (!secure() || LOOPBACK.matcher(hostHeader).matches()));
+  }
+
+  /** A browser leaves out its scheme's usual port, and a proxy may put it in. */
+  private static boolean isSite(URI site, String origin) {
+    String usualPort = site.getScheme().equals("https") ? ":443$" : ":80$";
+    return origin
+        .replaceFirst(usualPort, "")
+        .equalsIgnoreCase(
+            site.getScheme() + "://" + site.getAuthority().replaceFirst(usualPort, ""));
   }
 
   private static boolean isPrivate(URI issuer) {

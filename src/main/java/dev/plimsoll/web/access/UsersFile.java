@@ -1,15 +1,14 @@
 package dev.plimsoll.web.access;
 
 import at.favre.lib.crypto.bcrypt.BCrypt;
-import dev.plimsoll.input.file.AtomicFile;
-import dev.plimsoll.input.file.Disk;
+import dev.plimsoll.io.file.AtomicFile;
+import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -132,20 +131,19 @@ public record UsersFile(Path path) {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  /**
-   * A temporary file is private to its owner from the start, which no later chmod could make it.
-   */
   private void write(List<String> lines) {
-    try {
-      Path draft = Files.createTempFile(path.toAbsolutePath().resolveSibling(""), ".users", "");
-      try {
-        Files.write(draft, lines);
-        Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException failed) {
-      throw AtomicFile.unwritable(path, failed);
+    AtomicFile.Content content =
+        out -> {
+          for (String line : lines) {
+            out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+          }
+          return true;
+        };
+    if (Files.exists(path)) {
+      // The server may run as another user, and may reach the file through a link.
+      AtomicFile.rewrite(Disk.existing(path, Disk.show(path), where(), Optional.empty()), content);
+    } else {
+      AtomicFile.writePrivate(path, content);
     }
   }
 }

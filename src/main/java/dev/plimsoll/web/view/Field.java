@@ -2,6 +2,7 @@ package dev.plimsoll.web.view;
 
 import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Value;
+import dev.plimsoll.workspace.draft.StockSettings;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,6 +15,11 @@ import java.util.Optional;
  * @param typed what the input holds
  */
 public record Field(String key, String name, Term term, String note, String now, String typed) {
+  /** A number may be typed as the app prints it: 18,000 or 10%. */
+  public Field {
+    typed = StockSettings.plain(term, typed);
+  }
+
   /** Inputs under one heading. */
   public record Group(String title, List<Field> fields, boolean prominent) {
     /** Whether it is shown unfolded: a change is never out of sight. */
@@ -33,7 +39,9 @@ public record Field(String key, String name, Term term, String note, String now,
   public String hint() {
     return !choices().isEmpty()
         ? ""
-        : term.allowed() + (term.unit().equals(Term.FRACTION) ? "; 0.1 is 10%" : "");
+        : term.allowed()
+            + (term.unit().equals(Term.FRACTION) ? "; or in per cent, as 10%" : "")
+            + (term.inFixedWeight() ? ", in " + term.unit() : "");
   }
 
   static String typed(Optional<Value> value) {

@@ -1,7 +1,7 @@
 package dev.plimsoll.web.view;
 
-import dev.plimsoll.input.yaml.Node;
-import dev.plimsoll.input.yaml.YamlReader;
+import dev.plimsoll.io.yaml.Node;
+import dev.plimsoll.io.yaml.YamlReader;
 import dev.plimsoll.policy.Parameter;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;

@@ -1,6 +1,6 @@
 package dev.plimsoll.web.view;
 
-import dev.plimsoll.input.PolicyEdit;
+import dev.plimsoll.input.policy.PolicyEdit;
 import dev.plimsoll.policy.Parameter;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;

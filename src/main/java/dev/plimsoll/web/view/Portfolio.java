@@ -1,13 +1,14 @@
 package dev.plimsoll.web.view;
 
 import dev.plimsoll.advice.Advice;
-import dev.plimsoll.advice.live.ServedStock;
-import dev.plimsoll.input.text.Digits;
+import dev.plimsoll.io.text.Digits;
 import dev.plimsoll.report.Headline;
 import dev.plimsoll.report.SectorSummary;
 import dev.plimsoll.value.Mass;
+import dev.plimsoll.workspace.live.ServedStock;
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,8 +20,10 @@ import java.util.stream.Stream;
  * The table of stocks, searched and sorted.
  *
  * @param sort a column's key, with a minus before it for the reverse order
+ * @param page from 1
  */
-public record Portfolio(List<Line> lines, String search, String sort) {
+public record Portfolio(List<Line> lines, String search, String sort, int page) {
+  private static final int PAGE = 50;
   private static final List<String> SECTORS =
       List.of("red", "orange", "yellow", "green", "unknown");
 
@@ -75,7 +78,7 @@ public record Portfolio(List<Line> lines, String search, String sort) {
   private enum Column {
     STOCK("Stock"),
     YEAR("Year"),
-    TAC("TAC"),
+    TAC("Advised TAC"),
     CHANGE("Change"),
     TIER("Tier"),
     SECTOR("Kobe sector"),
@@ -118,11 +121,37 @@ public record Portfolio(List<Line> lines, String search, String sort) {
     return new Portfolio(
         states.stream()
             .map(Line::new)
-            .filter(line -> words.stream().allMatch(line.searchable()::contains))
+            .filter(
+                line -> search.isBlank() || words.stream().allMatch(line.searchable()::contains))
             .sorted(column.order(reverse))
             .toList(),
         search,
-        (reverse ? "-" : "") + column.key());
+        (reverse ? "-" : "") + column.key(),
+        1);
+  }
+
+  /** The same table at another page, or at its last if it has no such page. */
+  public Portfolio at(int other) {
+    return new Portfolio(lines, search, sort, Math.min(other, pages()));
+  }
+
+  public int pages() {
+    return Math.max(1, (lines.size() + PAGE - 1) / PAGE);
+  }
+
+  /** The lines of this page. */
+  public List<Line> shown() {
+    return lines.subList((page - 1) * PAGE, Math.min(lines.size(), page * PAGE));
+  }
+
+  /** The number of the page before, or 0. */
+  public int previous() {
+    return page - 1;
+  }
+
+  /** The number of the page after, or 0. */
+  public int next() {
+    return page < pages() ? page + 1 : 0;
   }
 
   public List<Heading> headings() {
@@ -139,13 +168,15 @@ public record Portfolio(List<Line> lines, String search, String sort) {
         .toList();
   }
 
+  /** The advice on the stocks of this page. */
   public List<Advice> advice() {
-    return lines.stream().flatMap(line -> line.state().advice().stream()).toList();
+    return shown().stream().flatMap(line -> line.state().advice().stream()).toList();
   }
 
+  /** Of the stocks of every page. */
   public SectorSummary sectors() {
     SectorSummary summary = new SectorSummary();
-    advice().forEach(summary::add);
+    lines.forEach(line -> line.state().advice().ifPresent(summary::add));
     return summary;
   }
 
@@ -153,7 +184,10 @@ public record Portfolio(List<Line> lines, String search, String sort) {
   private static <T extends Comparable<T>> Comparator<Line> by(
       Function<Line, Optional<T>> key, boolean reverse) {
     Comparator<T> order = reverse ? Comparator.reverseOrder() : Comparator.naturalOrder();
-    return Comparator.comparing(line -> key.apply(line).orElse(null), Comparator.nullsLast(order));
+    // Each key is worked out once, not at every comparison.
+    IdentityHashMap<Line, Optional<T>> keys = new IdentityHashMap<>();
+    return Comparator.comparing(
+        line -> keys.computeIfAbsent(line, key).orElse(null), Comparator.nullsLast(order));
   }
 
   /** Without case or accents, and with the Arabic yeh and kaf as Persian keyboards type them. */

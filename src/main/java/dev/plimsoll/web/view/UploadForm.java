@@ -1,93 +1,137 @@
 package dev.plimsoll.web.view;
 
-import dev.plimsoll.input.Workspace;
-import dev.plimsoll.input.data.Columns;
-import dev.plimsoll.input.draft.Preview;
-import dev.plimsoll.input.draft.Selection;
-import dev.plimsoll.input.draft.StockDraft;
-import dev.plimsoll.input.yaml.Node;
-import dev.plimsoll.input.yaml.YamlEdit;
-import dev.plimsoll.input.yaml.YamlReader;
+import dev.plimsoll.io.file.Folder;
+import dev.plimsoll.io.table.SettingHint;
+import dev.plimsoll.io.text.TypedNumber;
+import dev.plimsoll.io.yaml.Node;
+import dev.plimsoll.io.yaml.YamlEdit;
+import dev.plimsoll.io.yaml.YamlReader;
 import dev.plimsoll.model.catalog.Catalog;
+import dev.plimsoll.policy.Policy;
+import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.problem.Location;
 import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Units;
-import dev.plimsoll.web.desk.Upload;
+import dev.plimsoll.web.service.Upload;
+import dev.plimsoll.workspace.Workspace;
+import dev.plimsoll.workspace.draft.Preview;
+import dev.plimsoll.workspace.draft.Selection;
+import dev.plimsoll.workspace.draft.Source;
+import dev.plimsoll.workspace.draft.StockDraft;
+import dev.plimsoll.workspace.draft.StockSettings;
+import dev.plimsoll.workspace.draft.StockUpdate;
+import dev.plimsoll.workspace.draft.Suggestions;
+import dev.plimsoll.workspace.live.PolicySet;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * How an uploaded file is to be read. It starts from what was recognised, and for a stock that is
- * updated, from how its last file was read.
+ * What is made of an upload's files. It starts from what was recognised, and for a stock that is
+ * updated, from how its earlier files are read.
  */
 public final class UploadForm {
-  private static final List<String> OPTIONS =
-      List.of("sum", "calendar", "unit", "decimal", "missing");
-  private static final Map<String, String> LABELS =
-      Map.of(
-          Columns.YEAR,
-          "Year",
-          Columns.CATCH,
-          "Catch",
-          Columns.EFFORT,
-          "Effort",
-          Columns.CPUE,
-          "Catch rate or index");
+  private static final String PREVIOUS_TAC = "previous_tac";
 
   private final Upload upload;
-  private final Preview preview;
-  private final Optional<Node> stock;
-  private final Map<String, String> values = new HashMap<>();
+  private final Function<String, Optional<String>> sent;
+  private final Optional<StockUpdate> update;
+  private final Map<String, String> before = new HashMap<>();
+  private final List<TableForm> tables = new ArrayList<>();
+  private final AskedValues asked;
+  private final Map<String, String> uploadedNames = new HashMap<>();
 
-  /** One series, and the heading that it is read from; empty if it is not read. */
-  public record Column(String name, String label, String heading) {}
-
-  /** One condition that a row must meet. */
-  public record Condition(int number, String heading, String text) {}
+  /** One of the tables that the stock reads now, and whether the upload takes its place. */
+  public record Earlier(String key, StockUpdate.Earlier table, boolean replaced) {
+    public String series() {
+      return String.join(", ", table.selection().series());
+    }
+  }
 
   /** Takes what was sent for each input's key, if anything was. */
-  public UploadForm(Upload upload, Preview preview, Function<String, Optional<String>> sent) {
+  public UploadForm(Upload upload, PolicySet policies, Function<String, Optional<String>> sent) {
     this.upload = upload;
-    this.preview = preview;
-    this.stock = upload.stock().map(draft -> YamlReader.read(draft.document()));
-    suggest();
-    // What was chosen for one sheet says nothing of another.
-    boolean sameSheet = sent.apply("shown").filter(sheet()::equals).isPresent();
-    values.replaceAll(
-        (key, suggested) ->
-            key.matches("(column|where|equals)\\..*") && !sameSheet
-                ? suggested
-                : sent.apply(key).map(String::strip).orElse(suggested));
+    this.sent = sent;
+    this.update = upload.stock().map(draft -> new StockUpdate(draft.document()));
+    Optional<Node> stock = upload.stock().map(draft -> YamlReader.read(draft.document()));
+    before.putAll(
+        Map.of(
+            "name",
+            upload.suggestedName(),
+            "id",
+            upload.suggestedId(),
+            "advice_unit",
+            Units.DEFAULT.catches(),
+            "resilience",
+            "medium",
+            "policy",
+            stock
+                .flatMap(root -> root.get("policy"))
+                .map(Node::scalar)
+                .orElse(Workspace.DEFAULT_POLICY),
+            PREVIOUS_TAC,
+            stock
+                .flatMap(root -> YamlEdit.at(root, List.of("estimates", PREVIOUS_TAC)))
+                .map(Node::scalar)
+                .orElse("")));
+    // A stock may name its policy by a path, which stays unless another policy is chosen.
+    Policy policy =
+        policies
+            .policy(policyName())
+            .or(() -> policies.policy(Document.stemOf(policyName())))
+            .orElseGet(() -> policies.workspace().policy(Workspace.DEFAULT_POLICY));
+    this.asked = new AskedValues(policy, policies.workspace().vocabulary(policy), sent);
+    listTables();
   }
 
   public Upload upload() {
     return upload;
   }
 
-  public Preview preview() {
-    return preview;
+  public List<TableForm> tables() {
+    return tables;
   }
 
-  public String sheet() {
-    return preview.suggested().options().getOrDefault("sheet", "");
+  public List<Earlier> earlier() {
+    List<StockUpdate.Earlier> all = update.map(StockUpdate::earlier).orElse(List.of());
+    return IntStream.range(0, all.size())
+        .mapToObj(i -> new Earlier("replace." + i, all.get(i), !value("replace." + i).isEmpty()))
+        .toList();
   }
 
-  public boolean assessment() {
-    return preview.kind() == Preview.Kind.ASSESSMENT;
+  public boolean replacesAssessment() {
+    return update.filter(StockUpdate::hasAssessment).isPresent()
+        && tables.stream().anyMatch(table -> table.use().equals(Selection.Use.ASSESSMENT.name()));
   }
 
   /** What an input holds. */
   public String value(String key) {
-    return values.getOrDefault(key, "");
+    return sent.apply(key).map(String::strip).orElse(before.getOrDefault(key, ""));
   }
 
-  public List<String> headings() {
-    return preview.headings().stream().filter(heading -> !heading.isEmpty()).distinct().toList();
+  /** The policy in the list, or the one of the suggestion that was pressed. */
+  public String policyName() {
+    return sent.apply("suggested").orElseGet(() -> value("policy"));
+  }
+
+  /** Whether the stock's policy is among these, as one that it names by a path is not. */
+  public boolean offers(Collection<Policy> policies) {
+    return policies.stream().anyMatch(each -> each.name().equals(policyName()));
+  }
+
+  /** Whether the upload might be what first allows a model of catches alone. */
+  public boolean mayAddCatchMsy() {
+    return tables.stream().noneMatch(table -> table.use().equals(Selection.Use.ASSESSMENT.name()))
+        && update.filter(stock -> !stock.mayGain("catch_msy", upload.before())).isEmpty();
+  }
+
+  public AskedValues asked() {
+    return asked;
   }
 
   public List<String> resiliences() {
@@ -97,150 +141,107 @@ public final class UploadForm {
         .toList();
   }
 
-  public List<Column> columns() {
-    return columnNames().stream()
-        .map(
-            name ->
-                new Column(
-                    name, LABELS.getOrDefault(name, "Index " + name), value("column." + name)))
-        .toList();
+  /** The files of which anything is read, once it is seen that enough is chosen. */
+  public List<Upload.Held> usedFiles() {
+    List<Upload.Held> used =
+        tables.stream()
+            .filter(table -> !table.use().isEmpty())
+            .map(TableForm::file)
+            .distinct()
+            .toList();
+    if (used.isEmpty()) {
+      throw new BadInputException(
+          Location.of(upload.files().get(0).name()),
+          "Say which of its sheets hold the data of this stock.",
+          "");
+    }
+    tables.forEach(TableForm::requireChoices);
+    return used;
   }
 
-  public List<Condition> conditions() {
-    return IntStream.rangeClosed(0, earlier("where").size())
-        .mapToObj(i -> new Condition(i, value("where." + i), value("equals." + i)))
-        .toList();
-  }
-
-  /** The stock's text, once its data are in a file of this name. */
-  public String text(String reference) {
+  /** The stock's text, once its files have these names in its folder. */
+  public StockDraft draft(Map<Upload.Held, String> references, Folder folder) {
+    references.forEach((file, reference) -> uploadedNames.put("stocks/" + reference, file.name()));
+    List<Source> sources =
+        tables.stream()
+            .flatMap(table -> table.source(references.getOrDefault(table.file(), "")).stream())
+            .toList();
+    List<StockUpdate.Earlier> replaced =
+        earlier().stream().filter(Earlier::replaced).map(Earlier::table).toList();
+    StockDraft draft =
+        update
+            .map(stock -> stock.with(sources, replaced, upload.before(), folder))
+            .orElseGet(() -> StockDraft.of(value("name"), value("advice_unit"), sources, folder));
     Document text =
-        upload
-            .stock()
-            .map(draft -> updated(draft.document(), reference))
-            .orElseGet(() -> drafted(reference));
+        asked.into(StockSettings.withPolicy(new Document("the draft", draft.text()), policyName()));
+    if (draft.models().contains("catch_msy")) {
+      text = YamlEdit.set(text, List.of("models", "catch_msy", "resilience"), value("resilience"));
+    }
     // An empty input leaves the file's own figure alone.
-    boolean retyped =
-        !value("previous_tac").isEmpty() && !value("previous_tac").equals(previousTac());
-    return (retyped
-            ? YamlEdit.set(text, List.of("estimates", "previous_tac"), value("previous_tac"))
-            : text)
-        .text();
+    if (!value(PREVIOUS_TAC).isEmpty() && !value(PREVIOUS_TAC).equals(before.get(PREVIOUS_TAC))) {
+      text =
+          YamlEdit.set(
+              text,
+              List.of("estimates", PREVIOUS_TAC),
+              TypedNumber.plain(value(PREVIOUS_TAC), false));
+    }
+    return new StockDraft(text.text(), draft.models(), draft.problem());
   }
 
-  private void suggest() {
-    values.putAll(
-        Map.of(
-            "name", Document.stemOf(upload.name()),
-            "id", upload.suggestedId(),
-            "policy", Workspace.DEFAULT_POLICY,
-            "advice_unit", Units.DEFAULT.catches(),
-            "resilience", "medium",
-            "previous_tac", previousTac()));
-    for (String option : optionNames()) {
-      String before = earlierNode(option).map(Node::scalar).orElse("");
-      values.put(option, preview.suggested().options().getOrDefault(option, before));
+  /**
+   * A message for one who fills in this form: with no YAML, and with the names of their own files.
+   */
+  public String plain(String message) {
+    String words = SettingHint.without(message);
+    for (Map.Entry<String, String> file : uploadedNames.entrySet()) {
+      words = words.replace(file.getKey(), file.getValue());
     }
-    values.computeIfPresent("sum", (key, sum) -> sum.matches("(?i)true|yes") ? "true" : "");
-    columnNames()
-        .forEach(
-            name ->
-                values.put("column." + name, preview.suggested().columns().getOrDefault(name, "")));
-    for (Node column : earlier("columns")) {
-      if (column.scalar().equalsIgnoreCase(Columns.NONE) || headings().contains(column.scalar())) {
-        values.put(
-            "column." + column.name(), headings().contains(column.scalar()) ? column.scalar() : "");
+    return words;
+  }
+
+  private void listTables() {
+    List<Source> suggested = new ArrayList<>();
+    for (Upload.Held file : upload.files()) {
+      List<Preview> all = file.found().tables();
+      List<Preview> readBefore = all.stream().filter(this::isReadByName).toList();
+      (readBefore.isEmpty() ? Suggestions.tablesIn(all) : readBefore)
+          .forEach(table -> suggested.add(new Source(file.path().toString(), table, start(table))));
+    }
+    List<Source> together = Suggestions.together(suggested);
+    for (int i = 0; i < upload.files().size(); i++) {
+      Upload.Held file = upload.files().get(i);
+      List<Preview> all = file.found().tables();
+      for (int j = 0; j < all.size(); j++) {
+        Preview table = all.get(j);
+        Optional<Selection> chosen =
+            together.stream()
+                .filter(
+                    each ->
+                        each.reference().equals(file.path().toString())
+                            && each.preview().equals(table))
+                .map(Source::chosen)
+                .findFirst();
+        tables.add(
+            new TableForm(
+                "f" + i + "s" + j,
+                file,
+                table,
+                chosen.orElseGet(() -> start(table)),
+                chosen.isPresent(),
+                sent));
       }
     }
-    List<Node> where = earlier("where");
-    for (int i = 0; i <= where.size(); i++) {
-      values.put("where." + i, i < where.size() ? where.get(i).key() : "");
-      values.put("equals." + i, i < where.size() ? where.get(i).scalar() : "");
-    }
   }
 
-  private List<String> optionNames() {
-    return assessment() ? List.of("stock", "decimal") : OPTIONS;
+  private boolean isReadByName(Preview table) {
+    return !table.sheet().isEmpty()
+        && earlier().stream()
+            .anyMatch(each -> each.table().sheet().equalsIgnoreCase(table.sheet()));
   }
 
-  private List<String> columnNames() {
-    if (preview.kind() != Preview.Kind.YEARS_DOWN) {
-      return List.of();
-    }
-    return Stream.of(
-            Stream.of(Columns.YEAR, Columns.CATCH, Columns.EFFORT, Columns.CPUE),
-            preview.suggested().columns().keySet().stream(),
-            earlier("columns").stream().map(Node::name).filter(Columns::isIndex))
-        .flatMap(Function.identity())
-        .distinct()
-        .toList();
-  }
-
-  private Selection selection() {
-    Map<String, String> columns = new LinkedHashMap<>();
-    for (Column column : columns()) {
-      if (!column.heading().isEmpty() || preview.suggested().columns().containsKey(column.name())) {
-        columns.put(column.name(), column.heading().isEmpty() ? Columns.NONE : column.heading());
-      }
-    }
-    Map<String, String> where = new HashMap<>();
-    conditions().stream()
-        .filter(each -> !each.heading().isEmpty())
-        .forEach(each -> where.put(each.heading(), each.text()));
-    Map<String, String> options = new HashMap<>(Map.of("sheet", sheet()));
-    optionNames().forEach(option -> options.put(option, value(option)));
-    options.values().removeIf(String::isEmpty);
-    return new Selection(columns, where, options);
-  }
-
-  private Document drafted(String reference) {
-    StockDraft draft = StockDraft.of(value("name"), reference, preview, selection());
-    Document text = new Document("the draft", draft.text());
-    text = YamlEdit.set(text, List.of("units", "catch"), value("advice_unit"));
-    if (!value("policy").equals(Workspace.DEFAULT_POLICY)) {
-      text = YamlEdit.set(text, List.of("policy"), value("policy"));
-    }
-    return draft.models().contains("catch_msy")
-        ? YamlEdit.set(text, List.of("models", "catch_msy", "resilience"), value("resilience"))
-        : text;
-  }
-
-  private Document updated(Document original, String reference) {
-    Selection chosen = selection();
-    Map<List<String>, String> entries = new LinkedHashMap<>();
-    chosen.options().forEach((option, value) -> entries.put(List.of(key(), option), value));
-    chosen
-        .columns()
-        .forEach((name, heading) -> entries.put(List.of(key(), "columns", name), heading));
-    chosen.where().forEach((heading, text) -> entries.put(List.of(key(), "where", heading), text));
-    Document text =
-        YamlEdit.set(YamlEdit.empty(original, key()), List.of(key(), "file"), reference);
-    for (Map.Entry<List<String>, String> entry : entries.entrySet()) {
-      text = YamlEdit.set(text, entry.getKey(), entry.getValue());
-    }
-    // The form has no input for several codes of a missing value, so they stay as they were.
-    Optional<Node> codes = earlierNode("missing").filter(node -> !node.children().isEmpty());
-    return codes.isPresent() && value("missing").isEmpty()
-        ? YamlEdit.copy(text, List.of(key(), "missing"), codes.get())
-        : text;
-  }
-
-  private String key() {
-    return assessment() ? "assessment" : "data";
-  }
-
-  private String previousTac() {
-    return stock
-        .flatMap(root -> YamlEdit.at(root, List.of("estimates", "previous_tac")))
-        .map(Node::scalar)
-        .orElse("");
-  }
-
-  private Optional<Node> earlierNode(String option) {
-    return stock.flatMap(root -> YamlEdit.at(root, List.of(key(), option)));
-  }
-
-  private List<Node> earlier(String option) {
-    return earlierNode(option).map(Node::children).orElse(List.of());
+  private Selection start(Preview table) {
+    return update
+        .flatMap(stock -> stock.readingFor(table))
+        .orElseGet(() -> Suggestions.forTable(table));
   }
 }

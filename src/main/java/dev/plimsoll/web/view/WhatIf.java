@@ -100,6 +100,7 @@ public final class WhatIf {
         advice.dossier().vocabulary().terms().stream()
             .filter(term -> term.estimate() && term.kind() != Term.Kind.BY_AGE)
             .filter(term -> !advice.policy().parameters().containsKey(term.name()))
+            .map(advice.policy()::asWritten)
             .toList();
     Stream<Field> ofSpecies =
         advice.stock().species().stream()
@@ -119,10 +120,7 @@ public final class WhatIf {
         advice
             .shown(name)
             .map(shown -> "now " + shown)
-            .orElse(
-                term.unit().equals(Term.FRACTION) || term.unit().equals(Term.DATE)
-                    ? ""
-                    : advice.notation().unit(name));
+            .orElse(advice.stock().units().resolve(term.unit()));
     return new Field(key, name, term, note, "", sent.apply(key).orElse("").strip());
   }
 

@@ -2,11 +2,11 @@ package dev.plimsoll.input.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plimsoll.input.file.DataFile;
-import dev.plimsoll.input.file.Folder;
-import dev.plimsoll.input.table.Book;
-import dev.plimsoll.input.table.Limits;
-import dev.plimsoll.input.yaml.Node;
+import dev.plimsoll.io.file.DataFile;
+import dev.plimsoll.io.file.Folder;
+import dev.plimsoll.io.table.Sheets;
+import dev.plimsoll.io.table.TableLimits;
+import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.problem.Location;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -52,57 +52,65 @@ class LargeFilesTest {
 
   @Test
   void refusesATableBeyondTheLimits() throws IOException {
-    Desk desk = new Desk(folder);
-    grow("big.csv", Limits.TABLE_BYTES + 1);
-    assertThat(desk.refusal("data: big.csv")).contains("limit of 128 MB");
-    assertThat(desk.refusal("year,catch\n" + "\n".repeat(Limits.ROWS), ""))
+    TableFolder adviceService = new TableFolder(folder);
+    grow("big.csv", TableLimits.TABLE_BYTES + 1);
+    assertThat(adviceService.refusal("data: big.csv")).contains("limit of 128 MB");
+    assertThat(adviceService.refusal("year,catch\n" + "\n".repeat(TableLimits.ROWS), ""))
         .contains("2,000,000 rows");
-    assertThat(desk.refusal("year,catch\n2003,\"" + "x\n".repeat(1 << 20), ""))
+    assertThat(adviceService.refusal("year,catch\n2003,\"" + "x\n".repeat(1 << 20), ""))
         .startsWith("d.csv:2:")
         .contains("1 MB");
-    assertThat(desk.refusal("year,catch\n" + "1,".repeat(20_000), "")).contains("16,384 columns");
+    assertThat(adviceService.refusal("year,catch\n" + "1,".repeat(20_000), ""))
+        .contains("16,384 columns");
   }
 
   @Test
   void refusesAWorkbookThatUnpacksToTooMuch() throws IOException {
-    Desk desk = new Desk(folder);
+    TableFolder adviceService = new TableFolder(folder);
     String sheet = "xl/worksheets/sheet1.xml";
     assertThat(
-            desk.save("d.xlsx", workbookWith(sheet, "<row/>".repeat(1 << 16), 700))
+            adviceService
+                .save("d.xlsx", workbookWith(sheet, "<row/>".repeat(1 << 16), 700))
                 .refusal("data: d.xlsx"))
         .contains("Unpacked", "256 MB");
-    assertThat(desk.save("d.xlsx", workbookWith(sheet, "<c/>", 200_000)).refusal("data: d.xlsx"))
+    assertThat(
+            adviceService
+                .save("d.xlsx", workbookWith(sheet, "<c/>", 200_000))
+                .refusal("data: d.xlsx"))
         .contains("16,384 columns");
     assertThat(
-            desk.save("d.xlsx", workbookWith(sheet, "<row><c r=\"ZZZZZZ1\"/></row>", 1))
+            adviceService
+                .save("d.xlsx", workbookWith(sheet, "<row><c r=\"ZZZZZZ1\"/></row>", 1))
                 .refusal("data: d.xlsx"))
         .contains("16,384 columns");
   }
 
   @Test
   void readsOnlyTheStartOfAReportOfAnyUsualSize() throws IOException {
-    Desk desk = new Desk(folder).save("Report.sso", Samples.REPORT + "TIME_SERIES\n".repeat(1000));
-    grow("Report.sso", 200 * Limits.MEGABYTE);
-    assertThat(Desk.number(desk.stock("assessment: Report.sso"), "msy")).isEqualTo(80);
-    grow("Report.sso", Limits.REPORT_BYTES + 1);
-    assertThat(desk.refusal("assessment: Report.sso")).contains("limit of 1024 MB");
+    TableFolder adviceService =
+        new TableFolder(folder).save("Report.sso", Samples.REPORT + "TIME_SERIES\n".repeat(1000));
+    grow("Report.sso", 200 * TableLimits.MEGABYTE);
+    assertThat(TableFolder.number(adviceService.stock("assessment: Report.sso"), "msy"))
+        .isEqualTo(80);
+    grow("Report.sso", TableLimits.REPORT_BYTES + 1);
+    assertThat(adviceService.refusal("assessment: Report.sso")).contains("limit of 1024 MB");
   }
 
   @Test
   void parsesASharedFileOnceHoweverManySmallOnesComeBetween() {
-    Desk desk =
-        new Desk(folder)
+    TableFolder adviceService =
+        new TableFolder(folder)
             .save("shared.csv", "year,catch\n" + "2003,1\n".repeat(20_000))
             .save("first.csv", "year,catch\n");
     FileCache cache = new FileCache();
-    List<Book> shared =
+    List<Sheets> shared =
         IntStream.range(0, 8)
             .parallel()
             .mapToObj(i -> cache.book(find("shared.csv"), Optional.empty()))
             .toList();
-    Book first = cache.book(find("first.csv"), Optional.empty());
+    Sheets first = cache.book(find("first.csv"), Optional.empty());
     for (int i = 0; i < 200; i++) {
-      desk.save(i + ".csv", "year,catch\n");
+      adviceService.save(i + ".csv", "year,catch\n");
       cache.book(find(i + ".csv"), Optional.empty());
     }
     assertThat(shared)

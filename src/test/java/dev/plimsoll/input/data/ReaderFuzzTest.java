@@ -3,16 +3,18 @@ package dev.plimsoll.input.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.plimsoll.input.draft.Preview;
-import dev.plimsoll.input.draft.StockDraft;
-import dev.plimsoll.input.file.Disk;
-import dev.plimsoll.input.file.Folder;
-import dev.plimsoll.input.yaml.Node;
-import dev.plimsoll.input.yaml.YamlReader;
+import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.io.file.Folder;
+import dev.plimsoll.io.yaml.Node;
+import dev.plimsoll.io.yaml.YamlReader;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.History;
 import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Units;
+import dev.plimsoll.workspace.draft.Preview;
+import dev.plimsoll.workspace.draft.Source;
+import dev.plimsoll.workspace.draft.StockDraft;
+import dev.plimsoll.workspace.draft.Suggestions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -75,7 +77,7 @@ class ReaderFuzzTest {
     fuzz(
         Samples.SUMMARY,
         reader -> reader.assessment(node("{file: f, stock: cod}"), Optional.of(2019)));
-    new Desk(folder).save("summary", Samples.SUMMARY);
+    new TableFolder(folder).save("summary", Samples.SUMMARY);
     fuzz(
         Samples.POINTS,
         reader ->
@@ -98,15 +100,15 @@ class ReaderFuzzTest {
     fuzz(
         TABLES.get(0),
         reader -> {
-          Preview preview = Preview.of(here().dataFile(node("f")), Optional.empty());
+          Preview preview = Preview.of(here().dataFile(node("f")), Long.MAX_VALUE).tables().get(0);
+          List<Source> sources = List.of(new Source("f", preview, Suggestions.forTable(preview)));
           String name =
               "A "
                   + new String(
                       damage(TABLES.get(1).getBytes(StandardCharsets.UTF_8)),
                       StandardCharsets.UTF_8)
                   + " z";
-          Document draft =
-              new Document("s.yaml", StockDraft.of(name, "f", preview, preview.suggested()).text());
+          Document draft = new Document("s.yaml", StockDraft.of(name, "t", sources, here()).text());
           assertThatCode(() -> assertThat(YamlReader.read(draft).textOf("name")).isEqualTo(name))
               .doesNotThrowAnyException();
         });
@@ -115,7 +117,7 @@ class ReaderFuzzTest {
   @Test
   void workbooks() {
     byte[] good =
-        Desk.workbook(
+        TableFolder.workbook(
             book -> {
               Worksheet sheet = book.newWorksheet("Data");
               sheet.value(0, 0, "year");
@@ -130,6 +132,28 @@ class ReaderFuzzTest {
         reader -> checkSound(reader.history(node("f"))));
   }
 
+  @Test
+  void xlsAndOds() throws IOException {
+    Consumer<DataReader> reading = reader -> checkSound(reader.history(node("f")));
+    fuzz(
+        OtherWorkbooksTest.xls(),
+        ROUNDS / 2,
+        good -> {
+          byte[] bytes = good.clone();
+          bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+          return bytes;
+        },
+        reading);
+    String rows =
+        OtherWorkbooksTest.row(
+            "", OtherWorkbooksTest.number("2020", "table:number-columns-repeated='2'"));
+    fuzz(
+        OtherWorkbooksTest.odsContent(rows).getBytes(StandardCharsets.UTF_8),
+        ROUNDS / 2,
+        good -> OtherWorkbooksTest.ods(damage(good)),
+        reading);
+  }
+
   private void fuzz(String good, Consumer<DataReader> reading) {
     fuzz(good.getBytes(StandardCharsets.UTF_8), ROUNDS, this::damage, reading);
   }
@@ -140,7 +164,7 @@ class ReaderFuzzTest {
     refused = 0;
     for (int round = 0; round < rounds; round++) {
       byte[] bytes = damage.apply(good);
-      new Desk(folder).save("f", bytes);
+      new TableFolder(folder).save("f", bytes);
       try {
         reading.accept(new DataReader(here(), Units.DEFAULT, new FileCache()));
         read++;

@@ -1,16 +1,16 @@
 package dev.plimsoll.input.data;
 
-import static dev.plimsoll.input.data.Desk.catches;
-import static dev.plimsoll.input.data.Desk.warnings;
+import static dev.plimsoll.input.data.TableFolder.catches;
+import static dev.plimsoll.input.data.TableFolder.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plimsoll.input.Choices;
-import dev.plimsoll.input.StockFile;
-import dev.plimsoll.input.Workspace;
+import dev.plimsoll.advice.Choices;
 import dev.plimsoll.stock.History;
 import dev.plimsoll.stock.NumberTable;
 import dev.plimsoll.stock.Series;
 import dev.plimsoll.stock.Stock;
+import dev.plimsoll.workspace.StockFile;
+import dev.plimsoll.workspace.Workspace;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -33,8 +33,8 @@ class SavedTablesTest {
 
   @TempDir Path folder;
 
-  private Desk desk() {
-    return new Desk(folder);
+  private TableFolder adviceService() {
+    return new TableFolder(folder);
   }
 
   private static void assertClean(Stock stock) {
@@ -65,7 +65,7 @@ class SavedTablesTest {
         "year,catch,effort,unit\n2003,1500500,30,kg\n2004,1.96,40,kt\n2005,900,20,t\n"
       })
   void readsWhatACleanFileHolds(String text) {
-    assertClean(desk().table(text, ""));
+    assertClean(adviceService().table(text, ""));
   }
 
   @ParameterizedTest
@@ -73,8 +73,8 @@ class SavedTablesTest {
       strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-32LE-BOM", "windows-1252"})
   void readsTablesAndStockFilesInAnyUsualEncoding(String encoding) {
     Charset charset = Charset.forName(encoding);
-    desk().save("d.csv", CLEAN.replace("catch", "Fänge").getBytes(charset));
-    desk()
+    adviceService().save("d.csv", CLEAN.replace("catch", "Fänge").getBytes(charset));
+    adviceService()
         .save(
             "s.yaml",
             "NAME: Süd\r\nData: {File: d.csv, columns: {Catch: fänge}}\r\n".getBytes(charset));
@@ -88,25 +88,26 @@ class SavedTablesTest {
 
   @Test
   void tellsThePersianAndCyrillicCodePagesApart() {
-    desk()
+    adviceService()
         .save(
             "d.csv",
             CLEAN
                 .replace("year,catch,effort", "سال,صيد,تلاش")
                 .getBytes(Charset.forName("windows-1256")));
-    assertClean(desk().stock("data: d.csv"));
-    desk()
+    assertClean(adviceService().stock("data: d.csv"));
+    adviceService()
         .save(
             "d.csv",
             CLEAN.replace("year,catch", "Год,Улов").getBytes(Charset.forName("windows-1251")));
-    assertClean(desk().stock("data: {file: d.csv, columns: {year: год, catch: улов}}"));
+    assertClean(adviceService().stock("data: {file: d.csv, columns: {year: год, catch: улов}}"));
   }
 
   @Test
   void takesAnEncodingThatCannotBeToldFromTheOption() {
-    desk().save("d.csv", CLEAN.replace("catch", "渔获量").getBytes(Charset.forName("GBK")));
-    assertThat(desk().refusal("data: {file: d.csv, columns: {catch: 渔获量}}")).contains("encoding");
-    assertClean(desk().stock("data: {file: d.csv, encoding: GBK, columns: {catch: 渔获量}}"));
+    adviceService().save("d.csv", CLEAN.replace("catch", "渔获量").getBytes(Charset.forName("GBK")));
+    assertThat(adviceService().refusal("data: {file: d.csv, columns: {catch: 渔获量}}"))
+        .contains("encoding");
+    assertClean(adviceService().stock("data: {file: d.csv, encoding: GBK, columns: {catch: 渔获量}}"));
   }
 
   @ParameterizedTest
@@ -114,24 +115,25 @@ class SavedTablesTest {
   void readsPersianDigitsMarksAndYears(String number) {
     String text =
         "سال،صید (تن)،تلاش\n۱۳۸۲،" + number + "،۳۰\n۱۳۸۳،۱۹۶۰،۴۰\n١٣٨٤،۹۰۰،۲۰\nجمع،۴۳۶۰،۹۰\n";
-    assertClean(desk().table(text, "calendar: solar-hijri"));
-    assertThat(desk().refusal(text, ""))
+    assertClean(adviceService().table(text, "calendar: solar-hijri"));
+    assertThat(adviceService().refusal(text, ""))
         .startsWith("d.csv:2: The year 1382 looks like Solar Hijri")
         .contains("calendar: solar-hijri");
   }
 
   @Test
   void readsPersianNumbersInAStockFileButNotAPersianYearOfAdvice() {
-    assertThat(Desk.number(desk().stock("biology:\u00a0{m: ۰/۲۵}"), "m")).isEqualTo(0.25);
-    assertThat(desk().refusal("year: 1397")).contains("Solar Hijri", "Write 2018");
+    assertThat(TableFolder.number(adviceService().stock("biology:\u00a0{m: ۰/۲۵}"), "m"))
+        .isEqualTo(0.25);
+    assertThat(adviceService().refusal("year: 1397")).contains("Solar Hijri", "Write 2018");
   }
 
   @Test
   void findsTheOneSheetWithATableAndReadsItsDates() {
-    desk()
+    adviceService()
         .save(
             "d.xlsx",
-            Desk.workbook(
+            TableFolder.workbook(
                 book -> {
                   book.newWorksheet("Read me").value(0, 0, "Catch");
                   Worksheet sheet = book.newWorksheet("Kilka");
@@ -147,7 +149,7 @@ class SavedTablesTest {
                         sheet.value(year - 2000, 3, EFFORT.get(year));
                       });
                 }));
-    Stock stock = desk().stock("data: d.xlsx");
+    Stock stock = adviceService().stock("data: d.xlsx");
     assertClean(stock);
     assertThat(stock.readings().get(0).notes())
         .contains(
@@ -161,10 +163,10 @@ class SavedTablesTest {
 
   @Test
   void asksWhichSheetAndNamesTheCellAtFault() {
-    desk()
+    adviceService()
         .save(
             "d.xlsx",
-            Desk.workbook(
+            TableFolder.workbook(
                 book -> {
                   for (String name : List.of("North", "South")) {
                     Worksheet sheet = book.newWorksheet(name);
@@ -174,8 +176,9 @@ class SavedTablesTest {
                     sheet.formula(1, 1, "1+1");
                   }
                 }));
-    assertThat(desk().refusal("data: d.xlsx")).contains("\"North\", \"South\"", "sheet: NAME");
-    assertThat(desk().refusal("data: {file: d.xlsx, sheet: south}"))
+    assertThat(adviceService().refusal("data: d.xlsx"))
+        .contains("\"North\", \"South\"", "sheet: NAME");
+    assertThat(adviceService().refusal("data: {file: d.xlsx, sheet: south}"))
         .startsWith("d.xlsx:2: Sheet \"South\", cell B2:")
         .contains("without its result");
   }
@@ -183,19 +186,20 @@ class SavedTablesTest {
   @Test
   void refusesAnAmbiguousNumberUntilTheOptionSettlesIt() {
     String text = "year;catch\n2003;1,234\n2004;900\n";
-    assertThat(desk().refusal(text, ""))
+    assertThat(adviceService().refusal(text, ""))
         .startsWith("d.csv:2:")
         .contains("ambiguous", "decimal: point", "decimal: comma");
-    assertThat(catches(desk().table(text, "decimal: point"))).containsEntry(2003, 1234.0);
-    assertThat(catches(desk().table(text, "decimal: comma"))).containsEntry(2003, 1.234);
-    assertThat(catches(desk().table(text + "2005;0,75\n", ""))).containsEntry(2003, 1.234);
-    assertThat(desk().refusal(text + "2005;0,75\n2006;0.75\n", "")).contains("ambiguous");
-    assertThat(desk().refusal(text + "2005;0,75\n", "decimal: point")).startsWith("d.csv:4:");
+    assertThat(catches(adviceService().table(text, "decimal: point"))).containsEntry(2003, 1234.0);
+    assertThat(catches(adviceService().table(text, "decimal: comma"))).containsEntry(2003, 1.234);
+    assertThat(catches(adviceService().table(text + "2005;0,75\n", ""))).containsEntry(2003, 1.234);
+    assertThat(adviceService().refusal(text + "2005;0,75\n2006;0.75\n", "")).contains("ambiguous");
+    assertThat(adviceService().refusal(text + "2005;0,75\n", "decimal: point"))
+        .startsWith("d.csv:4:");
   }
 
   @Test
   void takesQuotedCommasInACommaFileAsThousandsAndSaysSo() {
-    Stock stock = desk().table("year,catch\n2003,\"1,234\"\n", "");
+    Stock stock = adviceService().table("year,catch\n2003,\"1,234\"\n", "");
     assertThat(catches(stock)).containsEntry(2003, 1234.0);
     assertThat(warnings(stock)).containsExactly("ambiguous-number");
   }
@@ -218,62 +222,72 @@ class SavedTablesTest {
         "2006,\"5,1 | never closed"
       })
   void refusesABadRowAtItsLine(String row, String cause) {
-    assertThat(desk().refusal(CLEAN + row + "\n", "")).startsWith("d.csv:5: ").contains(cause);
+    assertThat(adviceService().refusal(CLEAN + row + "\n", ""))
+        .startsWith("d.csv:5: ")
+        .contains(cause);
   }
 
   @Test
   void convertsOrRefusesAUnitThatIsNotTheStocks() {
-    desk().save("d.csv", "year,catch_lb,Effort (1000 hooks),cpue (kg/hook)\n2003,1000,2,0.5\n");
-    History history = desk().stock("data: d.csv\nunits: {effort: hook}").history();
+    adviceService()
+        .save("d.csv", "year,catch_lb,Effort (1000 hooks),cpue (kg/hook)\n2003,1000,2,0.5\n");
+    History history = adviceService().stock("data: d.csv\nunits: {effort: hook}").history();
     assertThat(history.all().stream().map(Series::latest))
         .containsExactly(1000 * (0.45359237 / 1000), 2000.0, 0.0005);
-    assertThat(desk().stock("data: d.csv").units().effort()).isEqualTo("1000 hooks");
-    assertThat(desk().refusal("data: d.csv\nunits: {effort: days}")).contains("1000 hooks", "days");
-    assertThat(desk().refusal("data: {file: d.csv, unit: kg}"))
+    assertThat(adviceService().stock("data: d.csv").units().effort()).isEqualTo("1000 hooks");
+    assertThat(adviceService().refusal("data: d.csv\nunits: {effort: days}"))
+        .contains("1000 hooks", "days");
+    assertThat(adviceService().refusal("data: {file: d.csv, unit: kg}"))
         .contains("gives the catch in \"lb\"");
-    assertThat(desk().refusal("year,catch (boxes)\n2003,5\n", ""))
+    assertThat(adviceService().refusal("year,catch (boxes)\n2003,5\n", ""))
         .contains("boxes", "cannot be converted");
-    assertThat(catches(desk().table("year,catch (all gears)\n2003,5\n", "unit: kt")))
+    assertThat(catches(adviceService().table("year,catch (all gears)\n2003,5\n", "unit: kt")))
         .containsEntry(2003, 5000.0);
-    assertThat(warnings(desk().table("Landings in kg\nyear,catch\n2003,5\n", "")))
+    assertThat(warnings(adviceService().table("Landings in kg\nyear,catch\n2003,5\n", "")))
         .containsExactly("unit-in-title");
   }
 
   @Test
   void warnsOfAHundredfoldJump() {
-    assertThat(desk().table(CLEAN + "2006,90000,20\n", "").warnings().get(0).message())
+    assertThat(adviceService().table(CLEAN + "2006,90000,20\n", "").warnings().get(0).message())
         .contains("900 in 2005 to 90,000 in 2006");
-    assertThat(desk().table(CLEAN + "2006,89999,20\n2007,0,20\n", "").warnings()).isEmpty();
+    assertThat(adviceService().table(CLEAN + "2006,89999,20\n2007,0,20\n", "").warnings())
+        .isEmpty();
   }
 
   @Test
   void prefersTheExactHeadingAndMentionsTheRest() {
-    Stock stock = desk().table("year,Catch (kg),catch,Survey,cpue_se\n2003,1,2,3,4\n", "");
+    Stock stock = adviceService().table("year,Catch (kg),catch,Survey,cpue_se\n2003,1,2,3,4\n", "");
     assertThat(catches(stock)).containsEntry(2003, 2.0);
     assertThat(stock.history().indices()).isEmpty();
     assertThat(stock.readings().get(0).notes())
         .contains("not used: \"Catch (kg)\", \"Survey\", \"cpue_se\"");
-    assertThat(warnings(stock)).containsExactly("unused-column");
-    assertThat(desk().refusal("year,catch,catch\n2003,1,2\n", "")).contains("Columns B and C");
+    assertThat(warnings(stock)).containsExactly("column-passed-over", "unused-column");
+    assertThat(adviceService().refusal("year,catch,catch\n2003,1,2\n", ""))
+        .contains("Columns B and C");
   }
 
   @Test
   void choosesAndSumsRowsButNeverATotalOrAnIndex() {
     String text =
         "Stock,gear,yr,ct,bt\ncod,net,2003,1,5\ncod,line,2003,2,6\ncod,Total,2003,3,\nhake,net,2003,8,7\n";
-    assertThat(catches(desk().table(text, "where: {stock: HAKE}"))).containsEntry(2003, 8.0);
-    assertThat(catches(desk().table(text, "where: {Stock: cod}, sum: true, columns: {cpue: none}")))
+    assertThat(catches(adviceService().table(text, "where: {stock: HAKE}")))
+        .containsEntry(2003, 8.0);
+    assertThat(
+            catches(
+                adviceService()
+                    .table(text, "where: {Stock: cod}, sum: true, columns: {cpue: none}")))
         .containsEntry(2003, 3.0);
     assertThat(
             catches(
-                desk()
+                adviceService()
                     .table(
                         text,
                         "where: {Stock: [cod, hake], gear: net}, sum: yes, columns: {cpue: none}")))
         .containsEntry(2003, 9.0);
-    assertThat(desk().refusal(text, "where: {Stock: cod}, sum: true"))
+    assertThat(adviceService().refusal(text, "where: {Stock: cod}, sum: true"))
         .contains("an index cannot be summed");
-    assertThat(desk().refusal(text, "where: {Stock: haek}"))
+    assertThat(adviceService().refusal(text, "where: {Stock: haek}"))
         .startsWith("s.yaml:1:")
         .endsWith("Did you mean \"hake\"?");
   }
@@ -281,9 +295,9 @@ class SavedTablesTest {
   @Test
   void takesTheUsersCodesForNoDataInAllColumnsOrOne() {
     String text = "year,catch,cpue_Spring,CPUE autumn\n2003,0,0.0,2\n2004,5,3,4\n";
-    assertThat(warnings(desk().table(text, ""))).containsExactly("zero-index");
-    assertThat(catches(desk().table(text, "missing: [0, -99]"))).containsOnlyKeys(2004);
-    Stock stock = desk().table(text, "missing: {cpue_spring: 0}");
+    assertThat(warnings(adviceService().table(text, ""))).containsExactly("zero-index");
+    assertThat(catches(adviceService().table(text, "missing: [0, -99]"))).containsOnlyKeys(2004);
+    Stock stock = adviceService().table(text, "missing: {cpue_spring: 0}");
     assertThat(stock.history().all().stream().map(series -> series.name() + " " + series.count()))
         .containsExactly("data.catch 2", "data.cpue_autumn 2", "data.cpue_spring 1");
   }
@@ -295,12 +309,12 @@ class SavedTablesTest {
         "Country (Country),Unit,1950,1951,1952,1953\nA,Tonnes,...,-,7 F,1\nB,Tonnes,...,...,0 0,2\nTotals - All,,0,0,7,3\nFAO. 2018. Statistics\n"
       })
   void sumsAFishStatExportAndLeavesOutWhatIsUnknown(String text) {
-    assertThat(catches(desk().table(text, "sum: true")))
+    assertThat(catches(adviceService().table(text, "sum: true")))
         .isEqualTo(Map.of(1951, 0.0, 1952, 7.0, 1953, 3.0));
-    assertThat(catches(desk().table(text, "where: {Country: B}")))
+    assertThat(catches(adviceService().table(text, "where: {Country: B}")))
         .isEqualTo(Map.of(1952, 0.0, 1953, 2.0));
-    assertThat(desk().refusal(text, "")).startsWith("d.csv:3:").contains("sum: true");
-    assertThat(desk().refusal(text.replaceFirst("B,[^,]*", "B,Number"), "sum: true"))
+    assertThat(adviceService().refusal(text, "")).startsWith("d.csv:3:").contains("sum: true");
+    assertThat(adviceService().refusal(text.replaceFirst("B,[^,]*", "B,Number"), "sum: true"))
         .startsWith("d.csv:3:")
         .contains("Number");
   }
@@ -308,16 +322,16 @@ class SavedTablesTest {
   @Test
   void checksInlineRowsAsItDoesAFile() {
     assertClean(
-        desk()
+        adviceService()
             .stock(
                 "data:\n- {Yr: 2003/04, landings: 1500.5, effort: 30}\n- {year: 2004, catch: 1960, effort: 40}\n- {year: 2005, catch: 900, effort: 20}\n- {year: 2006, catch: NA}"));
-    assertThat(desk().refusal("data:\n- {year: 2003, cacth: 1}"))
+    assertThat(adviceService().refusal("data:\n- {year: 2003, cacth: 1}"))
         .startsWith("s.yaml:2:")
         .endsWith("Did you mean \"catch\"?");
-    assertThat(desk().refusal("data:\n- {year: 2003, catch: 1}\n- {year: 2003, catch: 2}"))
+    assertThat(adviceService().refusal("data:\n- {year: 2003, catch: 1}\n- {year: 2003, catch: 2}"))
         .startsWith("s.yaml:3:")
         .contains("twice");
-    assertThat(desk().refusal("data:\n- {year: 2003, catch: -1}")).startsWith("s.yaml:2:");
+    assertThat(adviceService().refusal("data:\n- {year: 2003, catch: -1}")).startsWith("s.yaml:2:");
   }
 
   @Test
@@ -326,12 +340,18 @@ class SavedTablesTest {
     String text =
         "At age\nAge;M (1/yr);Maturity (%);Weight (g);Selectivity;Numbers (thousands)\n1;0,2;50;250;1;3\n2+;0,2;100;500;1;2\nTotal;;;;;5\n";
     NumberTable table =
-        desk().save("a.csv", text).stock(model).models().get(0).table("table").orElseThrow();
+        adviceService()
+            .save("a.csv", text)
+            .stock(model)
+            .models()
+            .get(0)
+            .table("table")
+            .orElseThrow();
     assertThat(table.column("age").orElseThrow()).containsExactly(1, 2);
     assertThat(table.column("weight").orElseThrow()).containsExactly(0.25, 0.5);
     assertThat(table.column("maturity").orElseThrow()).containsExactly(0.5, 1);
     assertThat(table.column("numbers").orElseThrow()).containsExactly(3000, 2000);
-    assertThat(desk().save("a.csv", text.replace("(g)", "(cm)")).refusal(model))
+    assertThat(adviceService().save("a.csv", text.replace("(g)", "(cm)")).refusal(model))
         .startsWith("a.csv:2:")
         .contains("cm");
   }

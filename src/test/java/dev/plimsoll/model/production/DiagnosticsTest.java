@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.plimsoll.model.Progress;
+import dev.plimsoll.model.dynamics.IntervalLevel;
+import dev.plimsoll.model.dynamics.RunsTest;
 import dev.plimsoll.model.dynamics.Spread;
 import dev.plimsoll.support.SimulatedStock;
 import java.util.Arrays;
@@ -17,9 +19,9 @@ class DiagnosticsTest {
   @Test
   void twoLongRunsAreUnlikely() {
     // Five of each sign: 6 runs are expected, with a variance of 20/9. R: pnorm(-4 / sqrt(20 / 9)).
-    assertThat(Diagnostics.runsPValue(new double[] {1, 1, 1, 1, 1, -1, -1, -1, -1, -1}))
+    assertThat(RunsTest.pValue(new double[] {1, 1, 1, 1, 1, -1, -1, -1, -1, -1}))
         .isCloseTo(0.003645179, within(1e-8));
-    assertThat(Diagnostics.runsPValue(new double[] {1, -1, 1, -1, 1, -1, 1, -1, 1, -1}))
+    assertThat(RunsTest.pValue(new double[] {1, -1, 1, -1, 1, -1, 1, -1, 1, -1}))
         .isCloseTo(1 - 0.003645179, within(1e-8));
   }
 
@@ -76,7 +78,7 @@ class DiagnosticsTest {
 
   private static boolean covers(
       List<Population> replicates, ToDoubleFunction<Population> measure, double truth) {
-    Spread spread = Spread.of(replicates.stream().mapToDouble(measure).toArray());
+    Spread spread = new IntervalLevel(0.95).of(replicates.stream().mapToDouble(measure).toArray());
     return spread.lower() <= truth && truth <= spread.upper();
   }
 }

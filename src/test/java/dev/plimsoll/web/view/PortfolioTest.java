@@ -2,10 +2,10 @@ package dev.plimsoll.web.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plimsoll.advice.live.ServedStock;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.support.Product;
+import dev.plimsoll.workspace.live.ServedStock;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

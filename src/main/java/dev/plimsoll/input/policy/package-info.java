@@ -1,0 +1,5 @@
+/** Reads and edits policy files. */
+@NullMarked
+package dev.plimsoll.input.policy;
+
+import org.jspecify.annotations.NullMarked;

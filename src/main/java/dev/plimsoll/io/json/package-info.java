@@ -1,0 +1,5 @@
+/** Writes JSON. */
+@NullMarked
+package dev.plimsoll.io.json;
+
+import org.jspecify.annotations.NullMarked;

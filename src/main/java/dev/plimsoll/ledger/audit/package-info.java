@@ -1,0 +1,5 @@
+/** Compares, replays and exports recorded decisions. */
+@NullMarked
+package dev.plimsoll.ledger.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,1 @@
+-- Format 2 may hold withdrawals, which a reader of format 1 would miss. Its tables are the same.
