@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Large uploads, on the least heap that the manual allows. */
-class UploadMemoryIT {
+class LargeUploadsIT {
   private static final int UPLOADS = 4;
 
   @TempDir Path workspace;
