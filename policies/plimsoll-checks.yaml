@@ -75,7 +75,9 @@ parameters:
   check.warn_selectivity_over: {value: 5, min: 1, means: The selectivity above which the advice warns}
   check.warn_recruits_multiple: {value: 100, min: 1, means: How many times recruits may be over or under the table's commonest age before the advice warns}
   check.warn_peak_multiple: {value: 3, min: 1, means: "How many times one year's catch, effort or index may be over every other year's before the advice warns"}
-  check.peak_min_years: {value: 5, type: whole, min: 2, means: The fewest years of a series in which such a year is looked for}
+  check.warn_dip_multiple: {value: 5, min: 1, means: "How many times one year's catch, effort or index may be under those next to it before the advice warns"}
+  check.dip_min_share: {value: 0.25, min: 0, unit: fraction, means: The share of a series' mean that the years next to a dip must reach for it to count}
+  check.peak_min_years: {value: 5, type: whole, min: 2, means: The fewest years of a series in which a lone peak or dip is looked for}
   check.recent_catches: {value: 10, type: whole, min: 1, means: How many of the last catches the advice is set beside}
   check.warn_catch_multiple: {value: 30, min: 1, means: The ABC over the largest of those above which the advice warns}
   check.lightly_fished_depletion: {value: 0.6, min: 0, means: "The depletion above which a stock is lightly fished, so that only the next limit applies"}
@@ -94,6 +96,16 @@ examples:
         - {year: 2025, catch: 100, effort: 5.3}
     expect: {check.impossible: absent}
     warnings: [lone-peak]
+  - name: A slipped decimal mark in one year's catch
+    stock:
+      data:
+        - {year: 2021, catch: 100}
+        - {year: 2022, catch: 110}
+        - {year: 2023, catch: 10.5}
+        - {year: 2024, catch: 95}
+        - {year: 2025, catch: 100}
+    expect: {check.impossible: absent}
+    warnings: [lone-dip]
   - name: Weights in grams
     stock:
       year: 2026

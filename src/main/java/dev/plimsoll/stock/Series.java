@@ -2,8 +2,10 @@ package dev.plimsoll.stock;
 
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Origin;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -172,6 +174,24 @@ public final class Series implements Fact {
   /** The year or age of the highest point, of a series that has one. */
   public int peak() {
     return Collections.max(points.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /**
+   * The years after the first whose number is not 0, but so many times less than each next to it.
+   *
+   * @param floor the least that those next to it must be
+   */
+  public List<Integer> dips(double times, double floor) {
+    double[] numbers = numbers();
+    List<Integer> years = List.copyOf(points.keySet());
+    List<Integer> dips = new ArrayList<>();
+    for (int i = 1; i < numbers.length; i++) {
+      double beside = Math.min(numbers[i - 1], numbers[i + 1 < numbers.length ? i + 1 : i - 1]);
+      if (numbers[i] > 0 && numbers[i] * times < beside && beside >= floor) {
+        dips.add(years.get(i));
+      }
+    }
+    return dips;
   }
 
   /** The sample standard deviation over the mean. */

@@ -12,14 +12,18 @@ import dev.plimsoll.support.Product;
 import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Vocabulary;
+import dev.plimsoll.value.Warning;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A slip of unit in any one figure of any shipped example must not raise its TAC in silence. */
 class SlipsOfScaleTest {
@@ -69,6 +73,47 @@ class SlipsOfScaleTest {
       }
     }
     assertThat(silent).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"catch, 10", "catch, 0.1", "effort, 10", "effort, 0.1"})
+  void aSlippedDecimalMarkInAnyYearAfterTheFirstIsNamed(String column, double slip) {
+    for (int wrong = 2021; wrong <= 2025; wrong++) {
+      StringBuilder rows = new StringBuilder("data:\n");
+      for (int year = 2020; year <= 2025; year++) {
+        double figure = (year - 2000) * (year == wrong ? slip : 1);
+        rows.append(
+            "  - {year: %s, catch: %s, effort: %s}\n"
+                .formatted(
+                    year,
+                    column.equals("catch") ? figure : 30,
+                    column.equals("effort") ? figure : 30));
+      }
+
+      assertThat(Product.advise(rows.toString()).warnings())
+          .filteredOn(warning -> warning.code().startsWith("lone-"))
+          .extracting(Warning::message)
+          .singleElement(InstanceOfAssertFactories.STRING)
+          .contains("of " + wrong);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "100 110 0 95 100", // a closure
+        "10 110 105 95 100", // a first part of a year
+        "9 1 10 400 500", // a young fishery
+        "100 110 15 12 100" // two poor years
+      })
+  void whatRealFisheriesDoIsNoDip(String catches) {
+    StringBuilder rows = new StringBuilder("data:\n");
+    int year = 2021;
+    for (String caught : catches.split(" ", -1)) {
+      rows.append("  - {year: %s, catch: %s}\n".formatted(year++, caught));
+    }
+
+    assertThat(Product.warnings(Product.advise(rows.toString()))).doesNotContain("lone-dip");
   }
 
   /** A weight or a length can be checked only against another. A ratio has a scale of its own. */

@@ -13,8 +13,8 @@ import dev.plimsoll.web.service.AdviceService;
 import dev.plimsoll.web.service.LedgerService;
 import dev.plimsoll.web.service.RefusedException;
 import dev.plimsoll.web.service.StockEditor;
+import dev.plimsoll.web.view.AdviceAndDecisions;
 import dev.plimsoll.web.view.Portfolio;
-import dev.plimsoll.web.view.Standing;
 import dev.plimsoll.web.view.TemplateExtensions;
 import dev.plimsoll.workspace.Failure;
 import dev.plimsoll.workspace.live.ServedStock;
@@ -66,11 +66,11 @@ public class PortfolioPages {
     } catch (RefusedException unavailable) {
       ledgerFault = unavailable.message();
     }
-    Map<String, Standing> standings = new HashMap<>();
+    Map<String, AdviceAndDecisions> standings = new HashMap<>();
     for (Portfolio.Line line : portfolio.shown()) {
       standings.put(
           line.state().id(),
-          new Standing(
+          new AdviceAndDecisions(
               line.state().advice(), Optional.ofNullable(decisions.get(line.state().id()))));
     }
     return current

@@ -19,7 +19,7 @@ import dev.plimsoll.web.http.Services;
 import dev.plimsoll.web.service.AdviceService;
 import dev.plimsoll.web.service.LedgerService;
 import dev.plimsoll.web.service.RefusedException;
-import dev.plimsoll.web.view.Standing;
+import dev.plimsoll.web.view.AdviceAndDecisions;
 import dev.plimsoll.web.view.TemplateExtensions;
 import dev.plimsoll.web.view.WhatIf;
 import dev.plimsoll.workspace.live.ServedStock;
@@ -159,8 +159,8 @@ public class StockPages {
   private void addStanding(CurrentRequest.View page, Advice advice, String fingerprint) {
     String id = advice.stock().id();
     try {
-      Standing standing =
-          new Standing(
+      AdviceAndDecisions standing =
+          new AdviceAndDecisions(
               Optional.of(advice),
               Optional.ofNullable(ledgerService.ofStocks(List.of(id)).get(id)));
       page.with("standing", standing)

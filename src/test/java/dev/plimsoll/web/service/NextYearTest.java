@@ -13,7 +13,7 @@ import dev.plimsoll.stock.History;
 import dev.plimsoll.stock.Series;
 import dev.plimsoll.support.Product;
 import dev.plimsoll.value.Document;
-import dev.plimsoll.web.view.Standing;
+import dev.plimsoll.web.view.AdviceAndDecisions;
 import dev.plimsoll.workspace.draft.NextYear;
 import dev.plimsoll.workspace.live.KeptExample;
 import dev.plimsoll.workspace.live.WorkspaceVersion;
@@ -187,8 +187,8 @@ class NextYearTest {
     editor.save(new FileDraft(text, editor.open("cod").base()));
   }
 
-  private Standing standing() {
-    return new Standing(
+  private AdviceAndDecisions standing() {
+    return new AdviceAndDecisions(
         Optional.of(advice()), Optional.of(ledger.ofStocks(List.of("cod")).get("cod")));
   }
 

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A stock's present advice, beside what the ledger has recorded and approved for it. */
-public record Standing(Optional<Advice> advice, Optional<StockDecisions> decisions) {
+public record AdviceAndDecisions(Optional<Advice> advice, Optional<StockDecisions> decisions) {
   /** The decision recorded last. */
   public Optional<Decision> recorded() {
     return decisions.map(each -> each.latest().decision());
