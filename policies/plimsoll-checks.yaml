@@ -106,6 +106,10 @@ examples:
         - {year: 2025, catch: 100}
     expect: {check.impossible: absent}
     warnings: [lone-dip]
+  - name: A row of zeros for a year that has not begun
+    stock: {data: [{year: 2024, catch: 95}, {year: 2025, catch: 100}, {year: 2026, catch: 0}]}
+    expect: {check.impossible: absent}
+    warnings: [last-catch-zero]
   - name: Weights in grams
     stock:
       year: 2026

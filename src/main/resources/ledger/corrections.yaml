@@ -54,3 +54,11 @@
 - release: 1.1.0
   says: A column headed "index" that held row numbers or an exploitation rate was read as abundance.
   warnings: [unused-column]
+- release: 1.1.0
+  says: >-
+    A row of the TAC, or one labelled "of which", was added to the catch, and a column that gave the
+    figures in thousands was ignored.
+  values: [data.total_catch]
+- release: 1.1.0
+  says: Rows that were marked as projected were read as observed.
+  warnings: [projection-left-out]

@@ -15,8 +15,10 @@ public final class Mass {
       Pattern.compile("^in |[ ,-]*\\b(live|round|whole|wet) (weight|wt)$|\\.$");
   private static final Pattern MULTIPLE =
       Pattern.compile(
-          "(?:[x×*] ?)?(?:(1[ ,.]?000[ ,.]?000|10\\^?6|10⁶|millions?|میلیون)"
-              + "|1[ ,.]?000|['’]?000|10\\^?3|10³|thousands?|هزار)(?!\\d)(?:['’]?s\\b)?(?: of)? ?(.*)");
+          "(?:[x×*] ?)?(?:(1[ ,.]?000[ ,.]?000|10\\^?6|10⁶|million(?:s|en|es|er)?|millones|milhões|mio\\.?|млн\\.?|میلیون)"
+              + "|1[ ,.]?000|['’]?000|10\\^?3|10³|thousands?|هزار"
+              + "|milliers?|miles(?= de )|mil(?= toneladas)|milhares|migliaia|tausend|tusen|tusinde?"
+              + "|duizend|тыс(?:\\.|яч)?)(?!\\d)(?:['’]?s\\b)?(?: (?:of|d[ei])\\b)? ?(.*)");
 
   /** A unit such as "1000 hooks", parted into 1000 and "hooks". */
   public record Multiple(double times, String unit) {}

@@ -45,6 +45,7 @@ public final class Results {
   private final Map<String, NavigableMap<Integer, Double>> series = new LinkedHashMap<>();
   private Optional<Integer> year = Optional.empty();
   private Optional<RatioDraws> draws = Optional.empty();
+  private boolean unitAssumed;
 
   public Results(Location file, Units units) {
     this.file = file;
@@ -173,6 +174,25 @@ public final class Results {
       note("weights converted from " + unit + " to " + units.catches());
     }
     return new Figure(figure.value() * factor, figure.label(), figure.where());
+  }
+
+  /** The stock's unit of weight. */
+  public String unit() {
+    return units.catches();
+  }
+
+  void noteNoUnit() {
+    unitAssumed = true;
+  }
+
+  /** Warns of the unit that a title has, if some weight was read without one. */
+  public void doubtUnit(String inTitle) {
+    if (unitAssumed) {
+      warn(
+          "unit-in-title",
+          "a title speaks of %s, but weights were read as %s. Put each one's unit in its heading."
+              .formatted(inTitle, unit()));
+    }
   }
 
   /** Says that a stock size stands in for a later year's. */

@@ -3,6 +3,7 @@ package dev.plimsoll.input.assessment;
 import dev.plimsoll.io.table.HeadedTable;
 import dev.plimsoll.io.table.Heading;
 import dev.plimsoll.io.table.NumberColumns;
+import dev.plimsoll.io.table.ProjectedRows;
 import dev.plimsoll.io.table.Row;
 import dev.plimsoll.io.text.Words;
 import dev.plimsoll.io.text.Years;
@@ -15,7 +16,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,7 +53,7 @@ public final class YearlyTable {
       List.of("SSB", "spawning stock biomass", "spawning biomass", "SB", "biomass", "B");
   private static final List<String> F = List.of("F", "Fbar", "mean F", "fishing mortality");
   private static final List<String> CATCH = List.of("catch", "catches");
-  private static final Map<String, List<String>> WEIGHTS =
+  private static final Map<String, List<String>> BIOMASS_POINTS =
       new TreeMap<>(
           Map.of(
               "b_msy",
@@ -58,15 +61,22 @@ public final class YearlyTable {
               "b_lim",
               List.of("Blim"),
               "b_trigger",
-              List.of("MSYBtrigger", "Btrigger"),
-              "msy",
-              List.of("MSY")));
+              List.of("MSYBtrigger", "Btrigger")));
+
+  /** What stands in brackets after the heading of an estimate, beside those of its interval. */
+  private static final Pattern CENTRAL =
+      Pattern.compile("(?i)50 ?%|median|mean|mle|est(?:imate|\\.)?|value");
 
   private final HeadedTable table;
   private final List<Row> rows;
   private final Optional<NumberColumns.Mark> decimal;
   private final Results results;
+  private final TableWeights weights;
   private final NavigableMap<Integer, List<Row>> byYear = new TreeMap<>();
+
+  /** With the rows that are projected, which give the stock's size and its OFL but no status. */
+  private final NavigableMap<Integer, List<Row>> withProjected = new TreeMap<>();
+
   private final List<String> taken = new ArrayList<>();
 
   private YearlyTable(
@@ -75,6 +85,7 @@ public final class YearlyTable {
     this.rows = rows;
     this.decimal = decimal;
     this.results = results;
+    this.weights = new TableWeights(table, rows, results);
   }
 
   /** How many of a year, a stock size and a fishing pressure these headings have. */
@@ -132,37 +143,28 @@ public final class YearlyTable {
     }
 
     Optional<Heading> biomass = numbers(BIOMASS);
-    String unit = biomass.map(Heading::unit).orElse("");
-    NavigableMap<Integer, Figure> size =
-        Figure.each(series(biomass), each -> results.weight(each, unit));
     Optional<Heading> catches = numbers(CATCH);
+    NavigableMap<Integer, Figure> size =
+        weighed(biomass, withProjected, heading -> weights.unitOf(heading, Optional.empty()));
+    Function<Heading, String> ofCatch = heading -> weights.unitOfCatch(heading, catches, biomass);
     Map<String, NavigableMap<Integer, Figure>> state = new LinkedHashMap<>();
-    state.put("b_ratio", series(biomassRatio));
-    state.put("f_ratio", series(fishingRatio));
-    state.put("f", series(numbers(F)));
-    state.put(
-        "catch",
-        Figure.each(series(catches), each -> results.weight(each, catches.orElseThrow().unit())));
+    state.put("b_ratio", rates(biomassRatio));
+    state.put("f_ratio", rates(fishingRatio));
+    state.put("f", rates(numbers(F)));
+    state.put("catch", weighed(catches, byYear, ofCatch));
     state.forEach(results::putLatest);
     results.putLatest("biomass", size);
 
-    WEIGHTS.forEach(
+    BIOMASS_POINTS.forEach(
         (name, headings) ->
-            numbers(headings)
-                .ifPresent(
-                    heading ->
-                        point(heading)
-                            .ifPresent(
-                                figure ->
-                                    results.put(
-                                        name,
-                                        results.weight(
-                                            figure,
-                                            heading.unit().isEmpty() ? unit : heading.unit())))));
-    numbers(List.of("Fmsy")).flatMap(this::point).ifPresent(figure -> results.put("f_msy", figure));
+            putPoint(
+                name,
+                weighed(numbers(headings), byYear, heading -> weights.unitOf(heading, biomass))));
+    putPoint("msy", weighed(numbers(List.of("MSY")), byYear, ofCatch));
+    putPoint("f_msy", rates(numbers(List.of("Fmsy"))));
 
     // A ratio of the last year goes with that year's fishing, unless there is none yet.
-    boolean ahead = fishingRatio.isPresent() && !series(fishingRatio).containsKey(byYear.lastKey());
+    boolean ahead = fishingRatio.isPresent() && !rates(fishingRatio).containsKey(byYear.lastKey());
     int implied =
         yearAfter(
                 size,
@@ -177,17 +179,9 @@ public final class YearlyTable {
                         "The table has no stock size or fishing pressure up to the year advised on.",
                         "Check the year and the file."));
     results.adviseOn(implied);
-    numbers(List.of("OFL"))
-        .ifPresent(
-            heading ->
-                Optional.ofNullable(series(Optional.of(heading)).get(advised.orElse(implied)))
-                    .ifPresent(
-                        limit ->
-                            results.put(
-                                "ofl",
-                                results.weight(
-                                    limit, heading.unit().isEmpty() ? unit : heading.unit()),
-                                Optional.of(advised.orElse(implied)))));
+    Optional.ofNullable(
+            weighed(numbers(List.of("OFL")), withProjected, ofCatch).get(advised.orElse(implied)))
+        .ifPresent(limit -> results.put("ofl", limit, Optional.of(advised.orElse(implied))));
     if (!size.isEmpty()) {
       results.warnIfEarlier(size.lastKey(), advised.orElse(implied));
     }
@@ -196,7 +190,12 @@ public final class YearlyTable {
   }
 
   private void group(Heading years, Optional<Integer> advised) {
+    ProjectedRows projections = new ProjectedRows();
     for (Row row : rows) {
+      boolean projected = projections.holds(row);
+      if (projected && row.filled().size() == 1) {
+        continue;
+      }
       String text = row.text(years.column());
       int year =
           Years.of(text)
@@ -208,9 +207,18 @@ public final class YearlyTable {
                           BadInputException.quote(text) + " is not a year.",
                           "Correct the row or remove it."));
       if (year <= advised.orElse(year)) {
-        byYear.computeIfAbsent(year, unused -> new ArrayList<>()).add(row);
+        (projected ? withProjected : byYear)
+            .computeIfAbsent(year, unused -> new ArrayList<>())
+            .add(row);
       }
     }
+    if (byYear.isEmpty()) {
+      byYear.putAll(withProjected);
+    } else if (!withProjected.isEmpty()) {
+      results.note("projected rows give no status");
+      withProjected.tailMap(advised.orElse(byYear.lastKey() + 1), false).clear();
+    }
+    withProjected.putAll(byYear);
     if (byYear.isEmpty()) {
       throw new BadInputException(
           table.where(),
@@ -221,14 +229,55 @@ public final class YearlyTable {
 
   /** The column of one of these headings, unless it holds names. */
   private Optional<Heading> numbers(List<String> headings) {
-    return table.findAny(headings).filter(heading -> !PosteriorDraws.holdsNames(rows, heading));
+    return headings.stream()
+        .map(table::fitting)
+        .filter(fitting -> !fitting.isEmpty())
+        .findFirst()
+        .map(this::central)
+        .filter(heading -> !PosteriorDraws.holdsNames(rows, heading));
   }
 
-  private NavigableMap<Integer, Figure> series(Optional<Heading> column) {
+  private Heading central(List<Heading> alike) {
+    List<Heading> central =
+        alike.size() == 1
+            ? alike
+            : alike.stream().filter(each -> CENTRAL.matcher(each.unit()).matches()).toList();
+    if (central.size() != 1) {
+      throw new BadInputException(
+          table.where(),
+          "The columns "
+              + Words.listed(alike.stream().map(Heading::text).toList())
+              + " could each hold the estimate.",
+          "Rename all but one of them.");
+    }
+    Heading heading = central.get(0);
+    return CENTRAL.matcher(heading.unit()).matches()
+        ? new Heading(heading.column(), heading.text(), heading.words(), "")
+        : heading;
+  }
+
+  private NavigableMap<Integer, Figure> rates(Optional<Heading> column) {
+    boolean percent = column.filter(each -> each.unit().matches("%|per ?cent")).isPresent();
+    if (percent) {
+      results.note(column.orElseThrow().shown() + " divided by 100");
+    }
+    return Figure.each(
+        series(column, byYear),
+        each -> percent ? new Figure(each.value() / 100, each.label(), each.where()) : each);
+  }
+
+  private NavigableMap<Integer, Figure> weighed(
+      Optional<Heading> column, Map<Integer, List<Row>> years, Function<Heading, String> unitOf) {
+    String unit = column.map(unitOf).orElse("");
+    return Figure.each(series(column, years), each -> results.weight(each, unit));
+  }
+
+  private NavigableMap<Integer, Figure> series(
+      Optional<Heading> column, Map<Integer, List<Row>> years) {
     NavigableMap<Integer, Figure> series = new TreeMap<>();
     for (Heading heading : column.stream().toList()) {
       NumberColumns figures = new NumberColumns(table, rows, List.of(heading), decimal);
-      byYear.forEach(
+      years.forEach(
           (year, ofYear) -> {
             Row row = ofYear.get(0);
             if (ofYear.size() > 1) {
@@ -253,7 +302,9 @@ public final class YearlyTable {
   }
 
   /** A reference point, as the last row that has it gives it. */
-  private Optional<Figure> point(Heading heading) {
-    return Optional.ofNullable(series(Optional.of(heading)).lastEntry()).map(Map.Entry::getValue);
+  private void putPoint(String name, NavigableMap<Integer, Figure> figures) {
+    if (!figures.isEmpty()) {
+      results.put(name, figures.lastEntry().getValue());
+    }
   }
 }

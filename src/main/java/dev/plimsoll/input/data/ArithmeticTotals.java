@@ -19,6 +19,7 @@ final class ArithmeticTotals {
   static final double ROUNDING = 0.005;
 
   private static final int MOST_LEVELS = 4;
+  private static final int MOST_NESTED = 200;
   private static final int YEARS_TO_BE_SURE = 3;
   private static final int FEWEST_PARTS_IN_ALL = 3;
 
@@ -141,7 +142,38 @@ final class ArithmeticTotals {
         }
       }
     }
+    for (int i = 0; i < parts.breakdowns().size() && year.length <= MOST_NESTED; i++) {
+      matchNested(year, i, matches);
+    }
     return matches;
+  }
+
+  /** The area 27.4 may be the total of 27.4.a and 27.4.b, and stand beside 27.7. */
+  private void matchNested(int[] year, int breakdown, Map<Integer, Match> matches) {
+    int others = parts.allBreakdowns() & ~(1 << breakdown);
+    List<String> names =
+        Arrays.stream(year).mapToObj(parts.breakdowns().get(breakdown).label()).toList();
+    for (int whole = 0; whole < year.length; whole++) {
+      double sum = 0;
+      int addends = 0;
+      for (int each = 0; each < year.length; each++) {
+        if (isWithin(names.get(each), names.get(whole))
+            && parts.key(year[each], others) == parts.key(year[whole], others)) {
+          sum += parts.figure(year[each]);
+          addends++;
+        }
+      }
+      if (addends > 1 && Numbers.agree(parts.figure(year[whole]), sum, ROUNDING)) {
+        matches.putIfAbsent(year[whole], new Match(1 << breakdown, addends));
+      }
+    }
+  }
+
+  private static boolean isWithin(String name, String whole) {
+    return !whole.isEmpty()
+        && name.length() > whole.length()
+        && name.startsWith(whole)
+        && !Character.isDigit(name.charAt(whole.length()));
   }
 
   private void match(long[] sorted, int start, int end, Map<Integer, Match> matches) {

@@ -91,6 +91,9 @@ public final class AssessmentReader {
     } else if (YearlyTable.known(table.headings()) >= HeadedTable.CONVINCING) {
       onlyFor("posterior draws or results by year", "file", "where", "sheet", "decimal");
       YearlyTable.read(table, table.rowsWhere(options.where()), options.decimal(), year, results);
+      WrittenUnits.otherIn(
+              table.titles().stream().flatMap(row -> row.filled().stream()), results.unit())
+          .ifPresent(results::doubtUnit);
     } else {
       throw new BadInputException(
           file.where(),

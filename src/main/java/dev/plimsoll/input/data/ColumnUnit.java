@@ -23,6 +23,7 @@ final class ColumnUnit {
   private final Heading heading;
   private final String headed;
   private final Optional<Heading> units;
+  private final Optional<Heading> powers;
   private final Predicate<String> applies;
   private final BiFunction<String, Location, Double> convert;
   private final Map<String, Double> factors = new HashMap<>();
@@ -47,12 +48,14 @@ final class ColumnUnit {
     this.heading = heading;
     this.headed = headed;
     this.units = units;
+    this.powers = WrittenUnits.powerColumn(table);
     this.applies = applies;
     this.convert = convert;
   }
 
   double factor(Row row) {
-    return factors.computeIfAbsent(written(row), unit -> factor(unit, row));
+    return factors.computeIfAbsent(written(row), unit -> factor(unit, row))
+        * WrittenUnits.power(table, powers, row);
   }
 
   private double factor(String written, Row row) {

@@ -81,7 +81,8 @@ public final class Columns {
   private static final Pattern LIKE_EFFORT = Pattern.compile("effort|trips|تلاش");
   private static final Pattern LIKE_CATCH = Pattern.compile("catch|landing|yield|discard|صید");
   private static final Pattern BEYOND_LANDINGS =
-      Pattern.compile("(total)?(discards?|dead(catch|discards?)?|removals?)");
+      Pattern.compile("(total)?(discards?|dead(catch|discards?)?|removals?)|.*catch(es)?");
+  private static final Pattern BEYOND_CATCH = Pattern.compile("(total)?(dead)?removals?");
   private static final Pattern FISHING_PRESSURE =
       Pattern.compile("(exploitation|harvest)(rate|ratio)|fishing(mortality|pressure)");
   private static final int FEWEST_YEARS_ACROSS = 3;
@@ -214,8 +215,9 @@ public final class Columns {
             .filter(each -> each.equals(name) || (isIndex(name) && isIndex(each)))
             .isPresent()
         || (name.equals(CATCH)
-            && taken.key().endsWith("landings")
-            && BEYOND_LANDINGS.matcher(unused.key()).matches());
+            && (taken.key().endsWith("landings") ? BEYOND_LANDINGS : BEYOND_CATCH)
+                .matcher(unused.key())
+                .matches());
   }
 
   /** Of some labels, the one that is most surely that of the catch. */

@@ -4,6 +4,7 @@ import dev.plimsoll.io.table.HeadedTable;
 import dev.plimsoll.io.table.Heading;
 import dev.plimsoll.io.table.LazyRows;
 import dev.plimsoll.io.table.NumberColumns;
+import dev.plimsoll.io.table.ProjectedRows;
 import dev.plimsoll.io.table.Row;
 import dev.plimsoll.io.table.SettingHint;
 import dev.plimsoll.io.text.Years;
@@ -68,8 +69,12 @@ final class DatedRows {
     boolean sum = options.sum();
     Map<Integer, Integer> lines = new HashMap<>();
     Map<Integer, Integer> effortLines = new HashMap<>();
+    ProjectedRows projections = new ProjectedRows();
+    boolean askedFor = options.labelsChosen().stream().anyMatch(ProjectedRows::says);
+    NavigableSet<Integer> projected = new TreeSet<>();
     for (int i = 0; i < chosen.size(); i++) {
       Row row = chosen.get(i);
+      boolean looksAhead = projections.holds(row);
       Optional<Years.Dated> dated = Years.dated(row.text(yearColumn.column()));
       if (options.leavesOut(row.cell(yearColumn.column()), dated)) {
         notes.note(
@@ -79,7 +84,10 @@ final class DatedRows {
                     .orElse(row.text(yearColumn.column())));
       } else if (dated.isEmpty()) {
         requireNoData(row, chosen, figures);
+        requireSameUnit(row);
         notes.skip(row);
+      } else if (looksAhead && !askedFor) {
+        projected.add(dated.get().year());
       } else {
         table.checkWidth(row);
         requireSameYear(row, dated.get().year(), otherYears);
@@ -98,6 +106,13 @@ final class DatedRows {
         years[count] = (short) year;
         kept[count++] = i;
       }
+    }
+    if (!projected.isEmpty()) {
+      notes.warn(
+          "projection-left-out",
+          "rows of "
+              + ReadingNotes.years(projected)
+              + " are marked as projected, and were left out. If they are observed, remove the mark.");
     }
     this.rows = LazyRows.at(chosen::get, count == kept.length ? kept : Arrays.copyOf(kept, count));
   }
@@ -155,7 +170,22 @@ final class DatedRows {
         cell.isNumber()
             ? "Correct it, or leave that year out."
                 + SettingHint.of("missing: {year: " + cell.text() + "}")
-            : "Write the year like 2003 or 2003/04. If the row is a total, label it Total.");
+            : "Write the year like 2003 or 2003/04, in every row. If the row is a total, label it Total.");
+  }
+
+  /** A row of units among the figures would change the unit of those under it. */
+  private void requireSameUnit(Row row) {
+    for (Heading heading : used) {
+      String unit = row.text(heading.column()).replaceAll("[()\\[\\]]", "");
+      String headed = WrittenUnits.ofWeight(heading);
+      if (UnitConversion.weights(unit, headed.isEmpty() ? "t" : headed).orElse(1.0) != 1) {
+        throw table.refuse(
+            row,
+            heading,
+            "The unit changes to " + BadInputException.quote(unit) + " within the column.",
+            "Give each row its unit in a column headed Unit, or convert the figures to one unit.");
+      }
+    }
   }
 
   /** A spreadsheet's sum under a column often has no label, or one in any language. */

@@ -10,7 +10,6 @@ import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.Reading;
 import dev.plimsoll.value.Warning;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -116,19 +115,13 @@ final class ReadingNotes {
 
   /** A title may give the unit for the whole table, but may as well speak of something else. */
   private Optional<Warning> otherUnit(String assumed) {
-    return remarks.stream()
-        .limit(MOST_REMARKS)
-        .flatMap(remark -> Arrays.stream(remark.split("[;:()\\[\\]]")))
-        .flatMap(part -> WrittenUnits.weightIn(part).stream())
-        .filter(
-            unit -> UnitConversion.weights(unit, assumed).filter(factor -> factor != 1).isPresent())
-        .findFirst()
+    return WrittenUnits.otherIn(remarks.stream().limit(MOST_REMARKS), assumed)
         .map(
             unit ->
                 warning(
                     "unit-in-title",
                     "a title or note speaks of "
-                        + unit.replaceFirst("^in ", "")
+                        + unit
                         + ", but the catch was read as "
                         + assumed
                         + ". State the unit of the file."

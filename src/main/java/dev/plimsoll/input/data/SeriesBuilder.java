@@ -76,6 +76,9 @@ final class SeriesBuilder {
     if (!account.hasWarned("incomplete-year")) {
       IncompleteYears.warnOf(name, parts, sums, account);
     }
+    if (!account.hasWarned("repeated-rows")) {
+      RepeatedRows.warnOf(name, parts, sums, account);
+    }
     return sums;
   }
 

@@ -56,7 +56,10 @@ final class SeriesUnits {
   }
 
   private ColumnUnit ofWeight(String name, Heading heading, boolean oneOfSeveral) {
-    String own = WrittenUnits.ofWeight(heading);
+    String own =
+        Optional.of(WrittenUnits.ofWeight(heading))
+            .filter(unit -> !unit.isEmpty())
+            .orElseGet(this::unitOfRowsChosen);
     // A fleet may be headed LB or MT, so the option wins over a heading that is only a unit.
     boolean overruled =
         oneOfSeveral && options.unit().isPresent() && own.equalsIgnoreCase(heading.text());
@@ -121,6 +124,27 @@ final class SeriesUnits {
   private boolean isFiltered(Optional<Heading> column) {
     return options.where().stream()
         .anyMatch(filter -> column.equals(Optional.of(table.require(filter.key(), filter))));
+  }
+
+  /** In a long table, the label by which rows are chosen may hold the unit: "Catch (kg)". */
+  private String unitOfRowsChosen() {
+    List<String> units =
+        options.where().stream()
+            .flatMap(filter -> filter.items().stream())
+            .map(label -> Heading.of(0, label.text()))
+            // Only beside a word for catch, since "Billings (MT)" is a place.
+            .filter(label -> Columns.resembled(label).equals(Optional.of(Columns.CATCH)))
+            .map(WrittenUnits::ofWeight)
+            .filter(SeriesUnits::isWeight)
+            .distinct()
+            .toList();
+    if (units.size() > 1) {
+      throw new BadInputException(
+          table.where(),
+          "The rows that are chosen are in " + Words.listed(units) + ".",
+          "Choose rows of one unit, or give each its unit in a column headed Unit.");
+    }
+    return units.isEmpty() ? "" : units.get(0);
   }
 
   /** Discards with no unit of their own are in that of the catch beside them. */

@@ -31,10 +31,8 @@ final class TotalsAndNotes {
     return NOTE.matcher(Words.folded(row.filled().get(0))).matches();
   }
 
-  /** Whether a row's words say that it sums up others. */
+  /** Whether a row's words say that it sums up others, or is no part of their sum. */
   static boolean isSummary(Row row) {
-    return row.cells().stream()
-        .map(cell -> Wording.of(cell.text()))
-        .anyMatch(wording -> wording.isTotal() || wording == Wording.STATISTIC);
+    return row.cells().stream().map(cell -> Wording.of(cell.text())).anyMatch(Wording::isNoPart);
   }
 }

@@ -14,7 +14,9 @@ enum Wording {
   /** "Total trawl", which may be the sum of some rows or of none. */
   NAMED_TOTAL,
   /** "Mean", which is neither a part nor a total. */
-  STATISTIC;
+  STATISTIC,
+  /** "Agreed TAC", which was not caught, or "of which trawl", which another row holds. */
+  ASIDE;
 
   private static final String TOTALS =
       "(?:grand |sub-? ?|sous-)?(?:totals?|totale|totales|totaal|totalt|totaux)|sum|summe|suma|somme|soma"
@@ -34,6 +36,12 @@ enum Wording {
               .formatted(TOTALS));
   private static final Pattern STATISTICS =
       Pattern.compile("(?:mean|average|avg|median|promedio|moyenne|mittelwert|میانگین)[:.]?");
+  private static final Pattern ASIDES =
+      Pattern.compile(
+          "(?:(?:agreed|adopted|final|initial|total|annual|ices) )?"
+              + "(?:tacc?|acl|ofl|advice|allowable catch|catch limit)(?: ?\\(.*\\))?[:*.]?"
+              + "|[-–( ]*(?:of which|thereof|dont|davon|darunter|waarvan|hvorav|di cui|de l[oa]s cuales"
+              + "|в том числе|其中|うち)(?!\\p{IsLatin}).*");
   private static final int LONGEST = 60;
 
   static Wording of(String label) {
@@ -47,9 +55,16 @@ enum Wording {
     if (BARE.matcher(text).matches()) {
       return TOTAL;
     }
+    if (ASIDES.matcher(text).matches()) {
+      return ASIDE;
+    }
     return NAMED.matcher(text).matches()
         ? NAMED_TOTAL
         : STATISTICS.matcher(text).matches() ? STATISTIC : PLAIN;
+  }
+
+  boolean isNoPart() {
+    return this != PLAIN && this != BLANK;
   }
 
   boolean isTotal() {

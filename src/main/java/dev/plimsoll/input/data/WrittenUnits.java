@@ -2,24 +2,41 @@ package dev.plimsoll.input.data;
 
 import dev.plimsoll.io.table.HeadedTable;
 import dev.plimsoll.io.table.Heading;
+import dev.plimsoll.io.table.Row;
 import dev.plimsoll.io.text.Words;
+import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.value.Mass;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the unit that a table states for a column: in its heading, or in a column of units. */
 public final class WrittenUnits {
   private static final Pattern GAPS =
-      Pattern.compile("[\\s_()\\[\\],;:/.*-]+|(?<=\\p{Ll}{3})(?=\\p{Lu})");
+      Pattern.compile(
+          "[\\s_()\\[\\],;:/.*：（）-]+|(?<=\\p{Ll}{3})(?=\\p{Lu})"
+              + "|(?<![千万])(?=[千万]?(?:トン|吨)|千克|公斤)");
+
+  /** A thousand in Spanish and a million in English, so a unit that has it is not converted. */
+  private static final Pattern MIL = Pattern.compile("mill?");
+
+  private static final Pattern BARE_MULTIPLE =
+      Pattern.compile("(?:\\bin (?:thousands|millions)|[x×] ?1[ ,]?000)\\.?$");
+  private static final Pattern POWER =
+      Pattern.compile("unitmult(?:iplier)?|powercode(?:code)?|scalarfactor");
+  private static final List<String> POWERS =
+      List.of("units", "tens", "hundreds", "thousands", "", "", "millions");
   private static final Pattern COUNT = Pattern.compile("numbers?|individuals|pieces|count|تعداد");
   private static final Pattern BASIS = Pattern.compile("(live|round|whole|wet)(weight|wt)");
   private static final Pattern EFFORT =
       Pattern.compile("(day|hour|hr|hook|trip|set|tow|haul|night|pot|trap|kwd?|kwday|kwh)s?");
   private static final String UNIT =
-      "(?:units?(?:ofmeasure(?:ment)?)?(?:name|code)?|uom|measure(?:ment)?units?|unidad|unité|einheit|واحد)";
+      "(?:units?(?:(?:of)?measure(?:ment)?)?(?:name|code)?|uom|measure(?:ment)?units?|unidad|unité|einheit|واحد)";
   private static final String WEIGHT =
       "catch(?:es)?|landings?|weight|wt|mass|quantity|qty|amount|yield|صید";
   private static final int MOST_WORDS = 5;
@@ -44,7 +61,8 @@ public final class WrittenUnits {
               .orElse(words.stream().anyMatch(COUNT.asMatchPredicate()) ? "number" : "");
     }
     // The thousands may stand apart from the unit, as in "Catch (x1000) kg", or have none.
-    Optional<String> multiple = words.stream().filter(WrittenUnits::isMultiple).findFirst();
+    Optional<String> multiple =
+        words.stream().filter(word -> isMultiple(word) || MIL.matcher(word).matches()).findFirst();
     return multiple.isPresent() && Mass.multiple(Words.folded(unit)).times() == 1
         ? (multiple.get() + " " + unit).strip()
         : unit;
@@ -64,6 +82,53 @@ public final class WrittenUnits {
       }
     }
     return Optional.empty();
+  }
+
+  /** The first unit of weight, other than the one assumed, of which a title or a note speaks. */
+  static Optional<String> otherIn(Stream<String> remarks, String assumed) {
+    return remarks
+        .flatMap(remark -> Arrays.stream(remark.split("[;:()\\[\\]]")))
+        .flatMap(
+            part ->
+                weightIn(part)
+                    .filter(unit -> UnitConversion.weights(unit, assumed).orElse(1.0) != 1)
+                    .or(
+                        () ->
+                            BARE_MULTIPLE
+                                .matcher(Words.folded(part))
+                                .results()
+                                .map(MatchResult::group)
+                                .filter(unused -> Mass.kilogramsIn(assumed).orElse(0.0) <= 1000)
+                                .findFirst())
+                    .stream())
+        .map(unit -> unit.replaceFirst("^in ", ""))
+        .findFirst();
+  }
+
+  /** The column in which a statistical office says that a row is in thousands or millions. */
+  static Optional<Heading> powerColumn(HeadedTable table) {
+    return table.headings().stream().filter(WrittenUnits::headsPowers).findFirst();
+  }
+
+  static boolean headsPowers(Heading heading) {
+    return POWER.matcher(heading.key()).matches();
+  }
+
+  /** What that column multiplies a row's figures by. It holds a word, or a power of ten. */
+  static double power(HeadedTable table, Optional<Heading> column, Row row) {
+    String text = column.map(each -> Words.folded(row.text(each.column()))).orElse("");
+    if (text.isEmpty()) {
+      return 1;
+    }
+    int power = text.matches("\\d") ? Integer.parseInt(text) : POWERS.indexOf(text);
+    if (power < 0) {
+      throw table.refuse(
+          row,
+          column.orElseThrow(),
+          BadInputException.quote(text) + " is no multiplier that is known.",
+          "Write units, thousands or millions, or the power of ten.");
+    }
+    return StrictMath.pow(10, power);
   }
 
   /** What a text says that effort is counted in, such as "day"; or the empty text. */
@@ -92,7 +157,9 @@ public final class WrittenUnits {
   static boolean headsUnits(Heading heading) {
     return heading
         .key()
-        .matches("(?:%1$s)?%2$s|%2$s(?:of|for)?(?:%1$s)".formatted(WEIGHT + "|effort", UNIT));
+        .matches(
+            "(?:%1$s)?%2$s|%2$s(?:of|for)?(?:%1$s)|%3$s"
+                .formatted(WEIGHT + "|effort", UNIT, POWER));
   }
 
   private static Optional<Heading> column(HeadedTable table, String heading) {

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * Adds up the parts of each year, so that what a total repeats is counted once and what only a
@@ -31,6 +32,7 @@ final class YearSums {
   /** A figure this near the sum of the others may well be meant as their total. */
   private static final double NEAR = 0.1;
 
+  private static final Pattern SUBTOTAL = Pattern.compile("sub|sous|zwischen|小");
   private static final int LONGEST_RUN = 200;
   private static final int MOST_LABELS_LISTED = 8;
 
@@ -38,6 +40,7 @@ final class YearSums {
   private enum Fate {
     REPEATS("", "left out as totals: %s"),
     SUMMARY("", "left out as averages: %s"),
+    ASIDE("", "left out as limits, or as parts of other rows: %s"),
     STANDS_ALONE("", "counted, as the total of no other rows: %s"),
     UNLABELLED(
         "total-left-out",
@@ -48,6 +51,9 @@ final class YearSums {
     FALLS_SHORT(
         "total-mismatch",
         "%s is less than the sum of its parts, and was left out. Check that no part repeats another."),
+    LEAVES_ROWS_OUT(
+        "total-mismatch",
+        "%s is the sum of only some rows of its year, and the others were added to it. If they are not catches, choose the rows by name."),
     DOUBTFUL(
         "total-mismatch",
         "%s reads like a total but is not the sum of other rows, so it was counted as a part. If it repeats them, choose the rows by name.");
@@ -149,6 +155,9 @@ final class YearSums {
     if (worded(part, wording -> wording == Wording.STATISTIC) != 0) {
       record(Fate.SUMMARY, year, part);
       leftOut.set(part);
+    } else if (unchosen(part, worded(part, wording -> wording == Wording.ASIDE)) != 0) {
+      record(Fate.ASIDE, year, part);
+      leftOut.set(part);
     } else if (totalIn(part) != 0) {
       totals.set(part);
     } else {
@@ -218,12 +227,20 @@ final class YearSums {
       return Numbers.agree(figure, whole, NEAR) ? Fate.DOUBTFUL : Fate.STANDS_ALONE;
     }
     if (sumsARun(all, at, -1) || sumsARun(all, at, 1)) {
-      return Fate.REPEATS;
+      return claimsTheYear(all, total) ? Fate.LEAVES_ROWS_OUT : Fate.REPEATS;
     }
     if (isNamed(total) || (ownNumbers(total) != 0 && figure < (1 - NEAR) * sum)) {
       return Fate.DOUBTFUL;
     }
     return figure > sum ? Fate.EXCEEDS : Fate.FALLS_SHORT;
+  }
+
+  /** Whether a total is its year's only one, and does not say that it is of a part. */
+  private boolean claimsTheYear(int[] all, int total) {
+    int bare = worded(total, wording -> wording == Wording.TOTAL);
+    return bare != 0
+        && !SUBTOTAL.matcher(Words.folded(parts.shown(total, bare))).find()
+        && Arrays.stream(all).filter(totals::get).count() == 1;
   }
 
   /** A subtotal follows or heads its parts, which may have no label in common. */
@@ -267,9 +284,12 @@ final class YearSums {
 
   /** The breakdowns in which a part's label is that of a total. */
   private int totalIn(int part) {
-    int byArithmetic = arithmetic.labelled(part);
-    return worded(part, Wording::isTotal)
-        | parts.breakdownsWhere(i -> (byArithmetic >> i & 1) == 1 && !isChosen(part, i));
+    return worded(part, Wording::isTotal) | unchosen(part, arithmetic.labelled(part));
+  }
+
+  /** Those of some breakdowns in which the user did not list a part's label. */
+  private int unchosen(int part, int breakdowns) {
+    return parts.breakdownsWhere(i -> (breakdowns >> i & 1) == 1 && !isChosen(part, i));
   }
 
   private boolean isChosen(int part, int breakdown) {
@@ -288,7 +308,7 @@ final class YearSums {
     Account account =
         accounts.computeIfAbsent(fate, key -> new Account(new LinkedHashMap<>(), new TreeSet<>()));
     account.years().add(year);
-    int byWords = worded(part, wording -> wording.isTotal() || wording == Wording.STATISTIC);
+    int byWords = worded(part, Wording::isNoPart);
     int telling = Integer.lowestOneBit(byWords != 0 ? byWords : totalIn(part));
     int shown =
         telling

@@ -170,10 +170,11 @@ final class YearsAcross {
   private void addUp(String name, List<Row> rows, int[] when, NumberColumns figures) {
     requireOne(name, rows.stream().filter(row -> !TotalsAndNotes.isSummary(row)));
     int width = years.size();
+    Optional<Heading> powers = WrittenUnits.powerColumn(table);
     double[] values = Parts.room(table, rows.size(), width);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      double factor = factor(name, row);
+      double factor = factor(name, row) * WrittenUnits.power(table, powers, row);
       for (int column = 0; column < width; column++) {
         values[i * width + column] =
             factor * figure(figures, row, name, years.get(column)).orElse(Double.NaN);
@@ -270,6 +271,7 @@ final class YearsAcross {
     Optional<String> inColumn =
         labels.stream()
             .filter(each -> WrittenUnits.headsUnits(each) || each.key().equals("measure"))
+            .filter(each -> !WrittenUnits.headsPowers(each))
             .map(each -> row.text(each.column()))
             .findFirst();
     Location where = table.grid().where(row);

@@ -83,6 +83,10 @@ final class YearsDown {
             this::unitOf);
     columns.keySet().forEach(name -> noteGaps(name, rows.years()));
     account.include(figures);
+    if (headings(Columns.CATCH).size() == 1) {
+      new UnfinishedYear(table, rows, year, headings(Columns.CATCH).get(0))
+          .warnOf(figures, account);
+    }
     Map<String, List<Heading>> all = new HashMap<>(columns);
     all.put(Columns.YEAR, List.of(year));
     UnusedColumns.report(table, all, options, declared, account);

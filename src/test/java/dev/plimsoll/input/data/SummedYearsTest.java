@@ -1,6 +1,7 @@
 package dev.plimsoll.input.data;
 
 import static dev.plimsoll.input.data.TableFolder.catches;
+import static dev.plimsoll.input.data.TableFolder.everyYear;
 import static dev.plimsoll.input.data.TableFolder.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,17 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is counted when the rows or columns of a year are added up. */
 class SummedYearsTest {
   @TempDir Path folder;
-
-  /** The same rows for 2020 to 2023. A bar ends a row. */
-  private static String everyYear(String headings, String rows) {
-    StringBuilder text = new StringBuilder("Year," + headings + "\n");
-    for (int year = 2020; year <= 2023; year++) {
-      for (String row : rows.split("\\|", -1)) {
-        text.append(year).append(',').append(row).append('\n');
-      }
-    }
-    return text.toString();
-  }
 
   private Stock summed(String text) {
     return new TableFolder(folder).table(text, "sum: true");

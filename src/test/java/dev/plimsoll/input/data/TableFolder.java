@@ -65,6 +65,17 @@ record TableFolder(Path folder) {
     return Product.refusal(() -> table(text, options));
   }
 
+  /** The same rows for 2020 to 2023. A bar ends a row. */
+  static String everyYear(String headings, String rows) {
+    StringBuilder text = new StringBuilder("Year," + headings + "\n");
+    for (int year = 2020; year <= 2023; year++) {
+      for (String row : rows.split("\\|", -1)) {
+        text.append(year).append(',').append(row).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
   static Map<Integer, Double> catches(Stock stock) {
     return stock.history().catches().orElseThrow().points();
   }
