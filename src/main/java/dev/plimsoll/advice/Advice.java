@@ -61,6 +61,22 @@ public record Advice(
     return Optional.ofNullable(outcome.facts().get(name));
   }
 
+  /**
+   * The name of the F that takes the ABC. That of the rules is not it where a clause sets the ABC.
+   */
+  public Optional<String> advisedF() {
+    Optional<String> own =
+        Optional.of("f_abc")
+            .filter(name -> values.has(name) && !outcome.withheld().contains("abc"));
+    Optional<Fact> byClause = fact("abc").filter(Fact::byClause);
+    if (byClause.isEmpty()) {
+      return own;
+    }
+    return values.has("f_tac")
+        ? Optional.of("f_tac").filter(unused -> values.number("tac").equals(values.number("abc")))
+        : own.filter(byClause.get().origin().inputs()::contains);
+  }
+
   public Optional<Table> table(String name) {
     return tables.stream().filter(table -> table.name().equals(name)).findFirst();
   }

@@ -4,11 +4,13 @@ import dev.plimsoll.engine.Outcome;
 import dev.plimsoll.engine.Stage;
 import dev.plimsoll.engine.Step;
 import dev.plimsoll.problem.BadInputException;
+import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Holds any rule base, a user's own too, to what the advice claims of itself. */
 record TrailChecks(Outcome outcome) {
@@ -42,6 +44,36 @@ record TrailChecks(Outcome outcome) {
                   + Objects.requireNonNull(outcome.facts().get("tac")).origin().describe()
                   + "."));
     }
+    double ceiling = outcome.number("tac_ceiling").orElse(Double.POSITIVE_INFINITY);
+    if (outcome.number("tac").orElse(0) > ceiling && ceiling < outcome.number("abc").orElse(0)) {
+      warnings.add(
+          new Warning(
+              "tac-above-ceiling",
+              "The TAC that the policy sets is above its own ceiling (tac_ceiling). For a limit that binds whoever sets the TAC, use a name such as ceiling.closure."));
+    }
+    Stream.of("f_abc", "u_abc")
+        .filter(this::isUnusedRate)
+        .map(TrailChecks::unused)
+        .forEach(warnings::add);
     return warnings;
+  }
+
+  private boolean isUnusedRate(String name) {
+    Fact rate = outcome.facts().get(name);
+    Fact abc = outcome.facts().get("abc");
+    return rate != null
+        && rate.byClause()
+        && abc != null
+        && !abc.byClause()
+        && outcome.trace().stream()
+            .filter(step -> step.rule().stage() == Stage.CLAUSE || step.outputs().contains(abc))
+            .noneMatch(step -> step.inputs().contains(rate));
+  }
+
+  private static Warning unused(String rate) {
+    return new Warning(
+        "rate-unused",
+        "A clause sets the advised rate (%s), but the ABC of this stock does not come from that rate, so the clause changed no catch. Have it set abc."
+            .formatted(rate));
   }
 }

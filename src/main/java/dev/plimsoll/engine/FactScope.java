@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A session's facts, as one firing's formulas see them. It notes what they read. */
 final class FactScope implements Scope {
@@ -109,6 +110,21 @@ final class FactScope implements Scope {
             "period-incomplete",
             "%s has %s of the %s years from %s to %s. The others are left out of %s."
                 .formatted(part.name(), part.count(), to - from + 1, from, to, subject())));
+  }
+
+  @Override
+  public void endsEarly(List<Series> joined, int last) {
+    warnings.add(
+        new Warning(
+            "series-ends-early",
+            "The last year that has every figure wanted of %s is %s. Later figures are left out of %s."
+                .formatted(
+                    joined.stream()
+                        .map(Series::name)
+                        .distinct()
+                        .collect(Collectors.joining(" and ")),
+                    last,
+                    subject())));
   }
 
   private static double meanCatch(Forecast forecast, double f, double years) {

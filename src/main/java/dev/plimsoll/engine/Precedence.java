@@ -15,6 +15,8 @@ import org.kie.api.runtime.rule.Match;
  * merely absent one; to a clause; and, if it is shipped, to a user's own name.
  */
 final class Precedence implements AgendaFilter {
+  private static final Set<String> RATES = Set.of("f_tier", "f_abc", "u_abc");
+
   private final RuleBook book;
   private final WorkingMemory memory;
   private final Set<String> noted = new HashSet<>();
@@ -75,7 +77,17 @@ final class Precedence implements AgendaFilter {
     Fact fact = memory.facts.get(name);
     return memory.withheld.containsKey(name)
         || book.leavesAlone(rule, Set.of(name))
-        || (fact != null && fact.byClause() && !rule.consequence().contains("cap("));
+        || (fact != null
+            && (fact.byClause() || (name.equals("abc") && isCatchOfAClausesRate(fact)))
+            && !rule.consequence().contains("cap("));
+  }
+
+  /** Such an ABC is the clause's own, and so comes before a tier's that goes by no rate. */
+  private boolean isCatchOfAClausesRate(Fact fact) {
+    return fact.origin().inputs().stream()
+        .filter(name -> RATES.contains(name) && !name.equals(fact.name()))
+        .map(memory.facts::get)
+        .anyMatch(rate -> rate != null && (rate.byClause() || isCatchOfAClausesRate(rate)));
   }
 
   private boolean mistakesOwnName(RuleDefinition rule, Match match) {

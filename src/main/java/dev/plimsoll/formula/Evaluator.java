@@ -5,6 +5,7 @@ import dev.plimsoll.value.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -109,13 +110,13 @@ final class Evaluator {
   }
 
   /** Applies a function to numbers, or to series in each year that all of them have. */
-  private static Object yearByYear(List<Object> values, ToDoubleFunction<double[]> function) {
+  private Object yearByYear(List<Object> values, ToDoubleFunction<double[]> function) {
     List<Series> series =
         values.stream().filter(Series.class::isInstance).map(Series.class::cast).toList();
     if (series.isEmpty()) {
       return function.applyAsDouble(numbers(values));
     }
-    Map<Integer, Double> points = new TreeMap<>();
+    TreeMap<Integer, Double> points = new TreeMap<>();
     for (int year : series.get(0).points().keySet()) {
       if (series.stream().allMatch(each -> each.points().containsKey(year))) {
         List<Object> ofYear =
@@ -131,6 +132,11 @@ final class Evaluator {
     }
     if (points.isEmpty()) {
       throw new NoResultException("joins series that have no year in common");
+    }
+    // One series is often a year ahead of another, as a survey is of the catches.
+    IntSummaryStatistics ends = series.stream().mapToInt(Series::last).summaryStatistics();
+    if (points.lastKey() < Math.max(ends.getMin(), ends.getMax() - 1)) {
+      scope.endsEarly(series, points.lastKey());
     }
     return new Series(series.get(0).name(), points, series.get(0).origin());
   }

@@ -1,6 +1,7 @@
 package dev.plimsoll.formula;
 
 import dev.plimsoll.stock.Series;
+import java.util.List;
 import java.util.Optional;
 
 /** All that a formula can see of a stock. */
@@ -21,4 +22,7 @@ public interface Scope {
 
   /** Hears that a series lacks some of the years that a formula asked for. */
   default void gap(Series part, int from, int to) {}
+
+  /** Hears that series which were joined year by year have later figures than this year's. */
+  default void endsEarly(List<Series> joined, int last) {}
 }

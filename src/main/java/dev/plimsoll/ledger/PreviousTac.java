@@ -1,5 +1,6 @@
 package dev.plimsoll.ledger;
 
+import dev.plimsoll.advice.CarriedAbc;
 import dev.plimsoll.advice.Choices;
 import dev.plimsoll.ledger.entry.Approval;
 import dev.plimsoll.ledger.entry.StoredAdvice;
@@ -72,13 +73,22 @@ public final class PreviousTac {
             approval.unit(),
             stock,
             source + (approval.aboveAbc() ? ", ABOVE THE ABC" : "")));
-    // Where some discards survive, the rules that build on last year's advice take its dead part.
-    Optional<StoredAdvice.Figure> abc = advice.value("dead_abc").or(() -> advice.value("abc"));
-    if (abc.isPresent() && abc.get().content() instanceof Double amount) {
-      values.add(
-          carried(
-              "previous_abc", amount, approval.unit(), stock, abc.get().name() + " of " + source));
-    }
+    CarriedAbc.of(
+            name ->
+                advice
+                    .value(name)
+                    .map(StoredAdvice.Figure::content)
+                    .filter(Double.class::isInstance)
+                    .map(Double.class::cast))
+        .ifPresent(
+            abc ->
+                values.add(
+                    carried(
+                        "previous_abc",
+                        abc.amount(),
+                        approval.unit(),
+                        stock,
+                        abc.name() + " of " + source)));
     return List.copyOf(values);
   }
 

@@ -58,7 +58,10 @@ public record Headline(Advice advice) {
     items.add(new Item("TAC", advice.shown("tac").map(tac -> tac + change()).orElse(noTac())));
     advice.shown("abc").ifPresent(abc -> items.add(new Item("ABC", abc)));
     advice.shown("ofl").ifPresent(ofl -> items.add(new Item("OFL", ofl)));
-    advisedF().ifPresent(f -> items.add(new Item("F", f + " at the ABC")));
+    advice
+        .advisedF()
+        .flatMap(advice::shown)
+        .ifPresent(f -> items.add(new Item("F", f + " at the ABC")));
     advice.shown("tier").ifPresent(tier -> items.add(new Item("Tier", tier)));
     items.add(new Item("Status", status()));
     effort().ifPresent(effort -> items.add(new Item("Effort", effort)));
@@ -93,7 +96,9 @@ public record Headline(Advice advice) {
     String when = advice.stock().year().map(year -> " in " + year).orElse("");
     OptionalDouble tac = advice.values().number("tac");
     if (tac.isEmpty()) {
-      return advisedF()
+      return advice
+              .advisedF()
+              .flatMap(advice::shown)
               .map(f -> "Fishing mortality" + when + " should be no more than " + f + ". ")
               .orElse("")
           + "On the TAC there is "
@@ -254,18 +259,6 @@ public record Headline(Advice advice) {
   /** A fraction with its sign: "+4.5%". */
   public static String signed(double fraction) {
     return (fraction > 0 ? "+" : "") + Numbers.percent(fraction);
-  }
-
-  /** The F of the ABC, unless the ABC was withheld or a clause set it without that F. */
-  private Optional<String> advisedF() {
-    boolean apart =
-        advice
-            .fact("abc")
-            .filter(abc -> abc.byClause() && !abc.origin().inputs().contains("f_abc"))
-            .isPresent();
-    return advice
-        .shown("f_abc")
-        .filter(unused -> !apart && !advice.outcome().withheld().contains("abc"));
   }
 
   /** " in 2025", where the status is older than the biomass that the tier goes by. */

@@ -2,6 +2,7 @@ package dev.plimsoll.simulation;
 
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.Dossier;
+import dev.plimsoll.advice.Reason;
 import dev.plimsoll.model.Progress;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One future of one policy, year by year, decided by the whole of {@code advise}.
@@ -26,7 +26,7 @@ public record OneFuture(
    * One year.
    *
    * @param evidence empty where no decision was due
-   * @param because the sentence of the rule that set the ABC, or why there was no advice
+   * @param because what decided the TAC, or why there was no advice
    */
   public record Year(
       int year,
@@ -66,7 +66,7 @@ public record OneFuture(
               seen,
               given,
               year.advised()
-                  ? given.map(OneFuture::because).orElse("")
+                  ? given.flatMap(Reason::of).orElse("")
                   : seen.map(decider::whyNoTac).orElse("")));
     }
     return new OneFuture(
@@ -100,25 +100,5 @@ public record OneFuture(
                             .map(each -> String.valueOf(each.year()))
                             .collect(Collectors.joining(", "))
                         + "."));
-  }
-
-  /** The step that set the rate or the ABC, and the one that moved the TAC away from it. */
-  private static String because(Advice advice) {
-    Stream<String> control =
-        Stream.of("f_tier", "u_abc", "f_abc", "capped_abc", "abc")
-            .filter(name -> advice.stepOf(name).isPresent())
-            .limit(1);
-    Stream<String> moved =
-        Stream.of("tac_ceiling", "tac_start", "tac_buffered", "tac_limited", "tac")
-            .filter(
-                name ->
-                    advice.stepOf(name).isPresent()
-                        && advice.values().number(name).equals(advice.values().number("tac"))
-                        && !advice.values().number(name).equals(advice.values().number("abc")))
-            .limit(1);
-    return Stream.concat(control, moved)
-        .map(name -> advice.stepOf(name).orElseThrow().says())
-        .distinct()
-        .collect(Collectors.joining(" "));
   }
 }

@@ -1,6 +1,7 @@
 package dev.plimsoll.simulation;
 
 import dev.plimsoll.advice.Advice;
+import dev.plimsoll.advice.CarriedAbc;
 import dev.plimsoll.engine.Outcome;
 import dev.plimsoll.value.Fact;
 import java.util.HashSet;
@@ -23,10 +24,11 @@ record Ruling(OptionalDouble tac, OptionalDouble abc, Optional<String> tier, Set
   static Ruling of(Outcome outcome) {
     Set<String> rules = new HashSet<>();
     outcome.trace().forEach(step -> rules.add(step.rule().name()));
-    OptionalDouble dead = outcome.number("dead_abc");
     return new Ruling(
         outcome.number("tac"),
-        dead.isPresent() ? dead : outcome.number("abc"),
+        CarriedAbc.of(name -> outcome.number(name).stream().boxed().findFirst())
+            .map(abc -> OptionalDouble.of(abc.amount()))
+            .orElse(OptionalDouble.empty()),
         Optional.ofNullable(outcome.facts().get("tier")).map(Fact::summary),
         rules);
   }

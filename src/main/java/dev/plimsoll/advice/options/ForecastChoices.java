@@ -4,6 +4,7 @@ import dev.plimsoll.advice.Advice;
 import dev.plimsoll.advice.options.CatchOptions.AskedBy;
 import dev.plimsoll.advice.options.CatchOptions.Choice;
 import dev.plimsoll.model.age.Forecast;
+import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Values;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ record ForecastChoices(Advice advice, Forecast forecast) {
       OptionalDouble reference = values.number("f_40").stream().map(forecast::catchAt).findFirst();
       choices.addAll(CatchOptions.choices(values, request.catches(), reference, "catch at F40%"));
     }
-    double advised = CatchOptions.advised(values, "f_abc");
+    double advised = CatchOptions.advised(values, advice.advisedF().orElse(""));
     for (double f : request.mortalities()) {
       choices.add(new Choice("F = " + Numbers.plain(f), AskedBy.F, f, f == advised));
     }
@@ -38,9 +39,12 @@ record ForecastChoices(Advice advice, Forecast forecast) {
   private List<Choice> icesSheet() {
     Values values = advice.values();
     double abc = values.number("abc").orElse(Double.NaN);
+    Stream<Choice> advised =
+        advice.fact("abc").filter(Fact::byClause).isPresent()
+            ? row("ABC", AskedBy.CATCH, "abc")
+            : row("ABC", AskedBy.F, "f_abc");
     return Stream.of(
-            values.number("f_abc").stream()
-                .mapToObj(f -> new Choice("ABC", AskedBy.F, f, values.has("tac"))),
+            advised.map(row -> new Choice("ABC", row.askedBy(), row.target(), values.has("tac"))),
             row("TAC", AskedBy.CATCH, "tac").filter(tac -> tac.target() != abc),
             Stream.of(Choice.ofCatch("no catch", 0)),
             row("low F (Flow)", AskedBy.F, "f_abc_low"),

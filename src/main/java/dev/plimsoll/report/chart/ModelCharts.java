@@ -163,7 +163,10 @@ public record ModelCharts(Advice advice) {
       chart.across(Numbers.plain(percentage) + "%", OptionalDouble.of(percentage / 100));
       chart.upright(advice.values().has("f_ws") ? "F_ws" : "F40%", number("f_proxy"));
     }
-    return chart.upright("Advised", number("f_abc")).upright("Now", number("f")).build();
+    return chart
+        .upright("Advised", number(advice.advisedF().orElse("")))
+        .upright("Now", number("f"))
+        .build();
   }
 
   private Stream<Chart> regression(Table fit) {

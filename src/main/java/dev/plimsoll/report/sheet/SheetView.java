@@ -147,7 +147,14 @@ public record SheetView(Advice advice, Function<String, String> hrefs, OnRecord 
   }
 
   public List<Linked> keyFigures() {
-    return linked(KEY_FIGURES);
+    return linked(
+        KEY_FIGURES.stream()
+            .flatMap(
+                item ->
+                    item.text().equals("f_abc")
+                        ? advice.advisedF().map(f -> new Headline.Item(item.label(), f)).stream()
+                        : Stream.of(item))
+            .toList());
   }
 
   public List<Linked> status() {
