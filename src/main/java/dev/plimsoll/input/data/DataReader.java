@@ -111,12 +111,12 @@ public final class DataReader {
                   cache.book(file(source, DATA_KEYS), options.encoding()),
                   options,
                   grid -> Columns.table(grid, options.headingsNamed()));
-      ReadingNotes account = new ReadingNotes(table, options);
+      ReadingNotes notes = new ReadingNotes(table, options);
       read.addAll(
           Columns.yearsAcross(table.headings()).isEmpty()
-              ? new YearsDown(table, options, declared, conversion, account).read()
-              : new YearsAcross(table, options, declared, conversion, account).read());
-      accounts.add(Map.entry(source, account));
+              ? new YearsDown(table, options, declared, conversion, notes).read()
+              : new YearsAcross(table, options, declared, conversion, notes).read());
+      accounts.add(Map.entry(source, notes));
     }
     read.stream()
         .filter(each -> declared.isIndex(each.name()) && each.series().count() > 0)
@@ -187,16 +187,16 @@ public final class DataReader {
     } else {
       headed = InlineRows.table(table, names.get(0), entry -> columnOf(entry, names));
     }
-    ReadingNotes account = new ReadingNotes(headed, options);
-    NumberTable read = ModelTable.read(headed, names, options, account);
-    keep(table, account);
+    ReadingNotes notes = new ReadingNotes(headed, options);
+    NumberTable read = ModelTable.read(headed, names, options, notes);
+    keep(table, notes);
     return read;
   }
 
-  private void keep(Node source, ReadingNotes account) {
-    warnings.addAll(account.warnings());
+  private void keep(Node source, ReadingNotes notes) {
+    warnings.addAll(notes.warnings());
     if (!source.is(Node.Shape.LIST)) {
-      readings.add(account.reading());
+      readings.add(notes.reading());
     }
   }
 

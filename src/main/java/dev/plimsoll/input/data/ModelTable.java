@@ -36,7 +36,7 @@ final class ModelTable {
    * @param names the first is that of the column which tells a row from a note
    */
   static NumberTable read(
-      HeadedTable table, List<String> names, TableOptions options, ReadingNotes account) {
+      HeadedTable table, List<String> names, TableOptions options, ReadingNotes notes) {
     Map<String, Heading> columns = new LinkedHashMap<>();
     for (Node entry : options.columns()) {
       if (!names.contains(entry.name())) {
@@ -69,7 +69,7 @@ final class ModelTable {
     List<Row> rows = new ArrayList<>();
     for (Row row : table.rowsWhere(options.where())) {
       if (!withoutPlus(row, first).isNumber() && TotalsAndNotes.isMargin(row, columns.values())) {
-        account.skip(row);
+        notes.skip(row);
       } else {
         table.checkWidth(row);
         rows.add(row);
@@ -77,7 +77,7 @@ final class ModelTable {
     }
     NumberColumns figures =
         new NumberColumns(table, rows, List.copyOf(columns.values()), options.decimal());
-    account.note(
+    notes.note(
         Words.counted(rows.size(), "row")
             + " of "
             + String.join(", ", columns.keySet())
@@ -85,7 +85,7 @@ final class ModelTable {
     Map<String, double[]> numbers = new LinkedHashMap<>();
     columns.forEach(
         (name, heading) -> {
-          double factor = factor(name, heading, table, account);
+          double factor = factor(name, heading, table, notes);
           numbers.put(
               name,
               rows.stream()
@@ -101,14 +101,14 @@ final class ModelTable {
                       })
                   .toArray());
         });
-    account.include(figures);
+    notes.include(figures);
     List<Heading> unused =
         table.headings().stream()
             .filter(each -> !each.text().isEmpty() && !columns.containsValue(each))
             .filter(each -> !sex.equals(Optional.of(each)))
             .toList();
     if (!unused.isEmpty()) {
-      account.note("not used: " + Words.listed(unused.stream().map(Heading::text).toList()));
+      notes.note("not used: " + Words.listed(unused.stream().map(Heading::text).toList()));
     }
     return new NumberTable(
         table.where(),
@@ -129,7 +129,7 @@ final class ModelTable {
   }
 
   private static double factor(
-      String name, Heading heading, HeadedTable table, ReadingNotes account) {
+      String name, Heading heading, HeadedTable table, ReadingNotes notes) {
     String unit = heading.unit();
     if (unit.isEmpty()) {
       return 1;
@@ -155,7 +155,7 @@ final class ModelTable {
               : "Give ages in years, rates per year and numbers in fish.");
     }
     if (factor.get() != 1) {
-      account.note(name + " converted from " + unit + (weight ? " to kg" : ""));
+      notes.note(name + " converted from " + unit + (weight ? " to kg" : ""));
     }
     return factor.get();
   }

@@ -26,17 +26,17 @@ final class SeriesBuilder {
   private final HeadedTable table;
   private final TableOptions options;
   private final DeclaredSeries declared;
-  private final ReadingNotes account;
+  private final ReadingNotes notes;
   private final Optional<String> calendar;
   private final Map<String, NavigableMap<Integer, Double>> series = new TreeMap<>();
   private final Map<String, Map<Integer, Double>> timings = new HashMap<>();
 
   SeriesBuilder(
-      HeadedTable table, TableOptions options, DeclaredSeries declared, ReadingNotes account) {
+      HeadedTable table, TableOptions options, DeclaredSeries declared, ReadingNotes notes) {
     this.table = table;
     this.options = options;
     this.declared = declared;
-    this.account = account;
+    this.notes = notes;
     this.calendar = options.calendar();
   }
 
@@ -72,12 +72,12 @@ final class SeriesBuilder {
   YearSums addUp(String name, Parts parts, IntUnaryOperator line) {
     YearSums sums = new YearSums(parts, options.labelsChosen());
     series.put(name, sums.byYear());
-    sums.report(name, account, line);
-    if (!account.hasWarned("incomplete-year")) {
-      IncompleteYears.warnOf(name, parts, sums, account);
+    sums.report(name, notes, line);
+    if (!notes.hasWarned("incomplete-year")) {
+      IncompleteYears.warnOf(name, parts, sums, notes);
     }
-    if (!account.hasWarned("repeated-rows")) {
-      RepeatedRows.warnOf(name, parts, sums, account);
+    if (!notes.hasWarned("repeated-rows")) {
+      RepeatedRows.warnOf(name, parts, sums, notes);
     }
     return sums;
   }
@@ -130,10 +130,10 @@ final class SeriesBuilder {
           "There is no figure for any year under these headings.",
           "Check that the rows were saved.");
     }
-    account.note(
+    notes.note(
         years.getMin() + " to " + years.getMax() + (solarHijri() ? ", from Solar Hijri" : ""));
     if (options.sum()) {
-      account.note("summed by year");
+      notes.note("summed by year");
     }
     List<String> indices = series.keySet().stream().filter(declared::isIndex).toList();
     // With no index of its own, a table's effort makes the stock's catch rate.
@@ -154,7 +154,7 @@ final class SeriesBuilder {
                         .timed(timings.getOrDefault(each.getKey(), Map.of())),
                     unit.apply(each.getKey()),
                     table.where(),
-                    account))
+                    notes))
         .toList();
   }
 
@@ -165,7 +165,7 @@ final class SeriesBuilder {
   private void noteTiming(String name, Map<Integer, Double> timing) {
     double earliest = Collections.min(timing.values());
     double latest = Collections.max(timing.values());
-    account.note(
+    notes.note(
         (name.equals(Columns.EFFORT) ? Columns.CPUE : name)
             + " taken "
             + Numbers.rounded(earliest, 2)

@@ -70,7 +70,7 @@ final class YearSums {
   /**
    * The labels that met one fate, each with a part that has it, and the years in which they did.
    */
-  private record Account(Map<Long, String> labels, NavigableSet<Integer> years) {}
+  private record LabelsAndYears(Map<Long, String> labels, NavigableSet<Integer> years) {}
 
   private final Parts parts;
   private final ArithmeticTotals arithmetic;
@@ -80,7 +80,7 @@ final class YearSums {
   private final BitSet leftOut = new BitSet();
   private final BitSet totals = new BitSet();
   private final Map<Integer, Double> excess = new HashMap<>();
-  private final Map<Fate, Account> accounts = new EnumMap<>(Fate.class);
+  private final Map<Fate, LabelsAndYears> byFate = new EnumMap<>(Fate.class);
 
   /**
    * Sorts the totals from the parts.
@@ -132,16 +132,16 @@ final class YearSums {
    * @param line of each part
    */
   void report(String series, ReadingNotes notes, IntUnaryOperator line) {
-    accounts.forEach(
-        (fate, account) -> {
-          String labels = String.join(", ", account.labels().values());
+    byFate.forEach(
+        (fate, met) -> {
+          String labels = String.join(", ", met.labels().values());
           if (fate.code.isEmpty()) {
             notes.note(fate.words.formatted(labels));
           } else {
             notes.warn(
                 fate.code,
                 "in "
-                    + ReadingNotes.years(account.years())
+                    + ReadingNotes.years(met.years())
                     + ", the "
                     + series
                     + " of "
@@ -305,9 +305,10 @@ final class YearSums {
   }
 
   private void record(Fate fate, int year, int part) {
-    Account account =
-        accounts.computeIfAbsent(fate, key -> new Account(new LinkedHashMap<>(), new TreeSet<>()));
-    account.years().add(year);
+    LabelsAndYears met =
+        byFate.computeIfAbsent(
+            fate, key -> new LabelsAndYears(new LinkedHashMap<>(), new TreeSet<>()));
+    met.years().add(year);
     int byWords = worded(part, Wording::isNoPart);
     int telling = Integer.lowestOneBit(byWords != 0 ? byWords : totalIn(part));
     int shown =
@@ -315,8 +316,8 @@ final class YearSums {
             | (fate == Fate.STANDS_ALONE || fate == Fate.DOUBTFUL
                 ? Integer.lowestOneBit(scope(part))
                 : 0);
-    if (account.labels().size() < MOST_LABELS_LISTED) {
-      account.labels().computeIfAbsent(parts.key(part, shown), key -> parts.shown(part, shown));
+    if (met.labels().size() < MOST_LABELS_LISTED) {
+      met.labels().computeIfAbsent(parts.key(part, shown), key -> parts.shown(part, shown));
     }
   }
 }

@@ -38,7 +38,7 @@ final class YearsAcross {
   private final HeadedTable table;
   private final TableOptions options;
   private final DeclaredSeries declared;
-  private final ReadingNotes account;
+  private final ReadingNotes notes;
   private final UnitConversion conversion;
   private final SeriesBuilder tally;
   private final List<Heading> years;
@@ -51,14 +51,14 @@ final class YearsAcross {
       TableOptions options,
       DeclaredSeries declared,
       UnitConversion conversion,
-      ReadingNotes account) {
+      ReadingNotes notes) {
     List<Heading> allYears = Columns.yearsAcross(whole.headings());
-    this.table = SecondTable.cut(whole, allYears.get(0), true, account);
+    this.table = SecondTable.cut(whole, allYears.get(0), true, notes);
     this.options = options;
     this.declared = declared;
-    this.account = account;
+    this.notes = notes;
     this.conversion = conversion;
-    this.tally = new SeriesBuilder(table, options, declared, account);
+    this.tally = new SeriesBuilder(table, options, declared, notes);
     this.years =
         allYears.stream()
             .filter(each -> !options.leavesOut(Row.Cell.of(each.text()), Years.dated(each.text())))
@@ -83,7 +83,7 @@ final class YearsAcross {
     }
     allYears.stream()
         .filter(each -> !years.contains(each))
-        .forEach(each -> account.note("left out: the year " + each.text()));
+        .forEach(each -> notes.note("left out: the year " + each.text()));
   }
 
   List<ReadSeries> read() {
@@ -102,7 +102,7 @@ final class YearsAcross {
         });
     options.checkMissing(
         Stream.concat(Stream.of(Columns.YEAR), bySeries.keySet().stream()).toList());
-    account.note(
+    notes.note(
         (fishStat ? "a FishStatJ export, " : "years across, ")
             + String.join(" and ", bySeries.keySet())
             + " from "
@@ -114,10 +114,10 @@ final class YearsAcross {
             name -> label.apply(name).map(Heading::text).orElse("years across"),
             name -> declared.adds(name) ? "" : label.apply(name).map(Heading::unit).orElse(""));
     if (unknown > 0) {
-      account.note(Words.counted(unknown, "unknown figure") + " left out");
+      notes.note(Words.counted(unknown, "unknown figure") + " left out");
     }
     if (!fishStat) {
-      account.include(figures);
+      notes.include(figures);
     }
     return read;
   }
@@ -139,17 +139,17 @@ final class YearsAcross {
       String name = label.flatMap(this::nameOf).orElse(Columns.CATCH);
       if (years.stream().allMatch(each -> row.text(each.column()).isEmpty())
           || (hasParts && isFaoFooter(row))) {
-        account.skip(row);
+        notes.skip(row);
       } else if (labelled && label.isEmpty()) {
-        account.note("not used: " + BadInputException.quote(row.filled().get(0)));
+        notes.note("not used: " + BadInputException.quote(row.filled().get(0)));
       } else if (Columns.isIndex(name) && Columns.measuresFishing(label.orElseThrow().text())) {
-        account.warn(
+        notes.warn(
             "unused-column",
             label.orElseThrow().shown()
                 + " was not used, since it measures fishing. If it is abundance, label it cpue.");
       } else if (name.equals(Columns.CATCH)
           && !label.map(Heading::key).equals(catchLabel.map(Heading::key))) {
-        account.warn(
+        notes.warn(
             "column-passed-over",
             "catch was read from "
                 + catchLabel.orElseThrow().shown()
@@ -279,7 +279,7 @@ final class YearsAcross {
       return conversion.ofEffort(
           label.map(Heading::unit).filter(text -> !text.isEmpty()).or(() -> inColumn).orElse(""),
           where,
-          account);
+          notes);
     }
     // Any label may hold the unit, as "Cod (kg)" does.
     String unit =
@@ -298,7 +298,7 @@ final class YearsAcross {
                         .filter(text -> UnitConversion.weights(text, "t").isPresent())
                         .findFirst())
             .orElse("");
-    return conversion.ofWeight(name, unit, options.unit(), where, account);
+    return conversion.ofWeight(name, unit, options.unit(), where, notes);
   }
 
   private OptionalDouble figure(NumberColumns figures, Row row, String name, Heading year) {

@@ -27,7 +27,7 @@ final class YearsDown {
   private final TableOptions options;
   private final DeclaredSeries declared;
   private final UnitConversion conversion;
-  private final ReadingNotes account;
+  private final ReadingNotes notes;
   private final SeriesBuilder tally;
   private final Map<String, List<Heading>> columns;
   private final Heading year;
@@ -37,11 +37,11 @@ final class YearsDown {
       TableOptions options,
       DeclaredSeries declared,
       UnitConversion conversion,
-      ReadingNotes account) {
+      ReadingNotes notes) {
     this.options = options;
     this.declared = declared;
     this.conversion = conversion;
-    this.account = account;
+    this.notes = notes;
     this.columns = Columns.chosen(whole, options.columns(), declared);
     options.checkMissing(columns.keySet());
     this.year =
@@ -51,8 +51,8 @@ final class YearsDown {
     if (columns.isEmpty()) {
       throw lacks(whole, "catch, effort or cpue", Columns.CATCH);
     }
-    this.table = SecondTable.cut(whole, year, false, account);
-    this.tally = new SeriesBuilder(table, options, declared, account);
+    this.table = SecondTable.cut(whole, year, false, notes);
+    this.tally = new SeriesBuilder(table, options, declared, notes);
   }
 
   List<ReadSeries> read() {
@@ -61,15 +61,15 @@ final class YearsDown {
     NumberColumns figures = new NumberColumns(table, chosen, used, options.decimal());
     columns.forEach(
         (name, headings) ->
-            account.note(
+            notes.note(
                 name
                     + " from "
                     + headings.stream().map(table::shown).collect(Collectors.joining(" + "))));
     if (!year.key().equals(Columns.YEAR)) {
-      account.note("year from " + year.shown());
+      notes.note("year from " + year.shown());
     }
     DatedRows rows =
-        new DatedRows(table, chosen, year, columns, options, declared, figures, account, tally);
+        new DatedRows(table, chosen, year, columns, options, declared, figures, notes, tally);
     BitSet totals = new BitSet();
     for (String name : columns.keySet().stream().filter(declared::adds).toList()) {
       addUp(name, rows, figures, totals);
@@ -82,16 +82,15 @@ final class YearsDown {
             name -> headings(name).stream().map(Heading::text).collect(Collectors.joining(" + ")),
             this::unitOf);
     columns.keySet().forEach(name -> noteGaps(name, rows.years()));
-    account.include(figures);
+    notes.include(figures);
     if (headings(Columns.CATCH).size() == 1) {
-      new UnfinishedYear(table, rows, year, headings(Columns.CATCH).get(0))
-          .warnOf(figures, account);
+      new UnfinishedYear(table, rows, year, headings(Columns.CATCH).get(0)).warnOf(figures, notes);
     }
     Map<String, List<Heading>> all = new HashMap<>(columns);
     all.put(Columns.YEAR, List.of(year));
-    UnusedColumns.report(table, all, options, declared, account);
+    UnusedColumns.report(table, all, options, declared, notes);
     if (!table.grid().isInline() && rows.years().first() < 100) {
-      account.warn(
+      notes.warn(
           "short-year",
           "some years have only one or two digits, and were read as they stand. Write all four.");
     }
@@ -103,7 +102,7 @@ final class YearsDown {
     List<Heading> headings = headings(name);
     int width = headings.size();
     List<ColumnUnit> units =
-        new SeriesUnits(table, rows.all(), columns, options, conversion, account)
+        new SeriesUnits(table, rows.all(), columns, options, conversion, notes)
             .of(name, declared.isWeight(name));
     double[] values = Parts.room(table, rows.all().size(), width);
     NavigableSet<Integer> gaps = new TreeSet<>();
@@ -151,7 +150,7 @@ final class YearsDown {
                         sums.isTotal(part)
                             || TotalsAndNotes.isSummary(rows.all().get(part / width))));
     if (!gaps.isEmpty()) {
-      account.warn(
+      notes.warn(
           "partial-sum",
           "in "
               + Words.counted(gaps.size(), "year")
@@ -199,9 +198,9 @@ final class YearsDown {
     NavigableSet<Integer> without = new TreeSet<>(years);
     without.removeAll(tally.years(name));
     if (without.size() == years.size()) {
-      account.warn("empty-column", "the column of " + name + " has no figures.");
+      notes.warn("empty-column", "the column of " + name + " has no figures.");
     } else if (!without.isEmpty()) {
-      account.note(
+      notes.note(
           "no "
               + name
               + " in "

@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Interim(double[] catches, int assumed) {
-  static final String OPTION = InterimCatches.OPTION;
-
   private static final int MOST_YEARS = 200;
 
   /** The same catches, with a report of the assumed ones that the data replaced. */

@@ -1,6 +1,7 @@
 package dev.plimsoll.model.production;
 
 import dev.plimsoll.model.Findings;
+import dev.plimsoll.model.InterimCatches;
 import dev.plimsoll.model.Model;
 import dev.plimsoll.model.Option;
 import dev.plimsoll.model.Task;
@@ -54,7 +55,7 @@ public final class SurplusProduction implements Model {
         Option.number(
             "b_target_fraction", SHARE_OF_K, "The target over K; the policy's by default"),
         Option.byYear(
-            Interim.OPTION,
+            InterimCatches.OPTION,
             Range.NOT_NEGATIVE,
             "The catches between the data and the year advised on"));
   }
@@ -155,7 +156,11 @@ public final class SurplusProduction implements Model {
             });
   }
 
-  /** How far the index is from catch over effort, as a share of the larger. */
+  /**
+   * How far the index is from catch over effort, as a share of the larger. This is often mere
+   * rounding error, which the equilibrium model's compensated sums would change, and a recorded
+   * decision would then not replay.
+   */
   private static double mismatch(History history) {
     Series catches = history.catches().orElseThrow();
     Series effort = history.effort().orElseThrow();
