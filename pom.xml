@@ -6,7 +6,7 @@
 
   <groupId>dev.plimsoll</groupId>
   <artifactId>plimsoll</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Plimsoll</name>
   <description>Turns fish stock data and assessments into catch advice that shows its reasons.</description>
 

@@ -18,55 +18,84 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * A workspace and a ledger as release 1.0.0 made them. Users have ones like them, so they are never
- * made anew: if this fails, mend the product. The ledger has the shipped stocks, and then the
+ * A workspace and a ledger as each release made them. Users have ones like them, so they are never
+ * made anew: if this fails, mend the product. Each ledger has the shipped stocks, and then the
  * workspace's, which between them use every policy and rule file of that release.
  */
-class ReleaseOneTest {
-  private static final Path FIXTURE = Product.HOME.resolve("src/test/resources/release-1.0.0");
-  private static final Path WORKSPACE = FIXTURE.resolve("workspace");
+@ParameterizedClass(name = "{0}")
+@MethodSource("releases")
+class ReleasesTest {
   private static final int SHIPPED_STOCKS = 6;
-  private static final int DECISIONS = 23;
 
-  /** The stocks whose advice in that release was wrong, each with the value that shows it. */
-  private static final Map<String, String> CORRECTED =
-      Map.of("fitted", "depletion", "fitted-ramp", "depletion", "simulated-hake", "depletion");
+  /**
+   * What a release left.
+   *
+   * @param corrected the stocks whose advice was wrong, each with the value that shows it
+   */
+  record Pinned(String version, String head, int decisions, Map<String, String> corrected) {
+    @Override
+    public String toString() {
+      return version;
+    }
+  }
 
-  @TempDir static Path scratch;
-  private static String address;
-  private static List<Decision> decisions;
-  private static Ledger ledger;
+  static List<Pinned> releases() {
+    return List.of(
+        new Pinned(
+            "1.0.0",
+            "3dd740c2d723975a823c583c9ad926f306fa818c1141701b06467b31564a5bb4",
+            23,
+            Map.of(
+                "fitted", "depletion", "fitted-ramp", "depletion", "simulated-hake", "depletion")),
+        new Pinned(
+            "1.1.0",
+            "449b59cb124f4566f36891624c2973017e2f4dbc7629a2700755a9c84855be40",
+            34,
+            Map.of()));
+  }
 
-  @BeforeAll
-  static void open() throws IOException {
-    address = Files.copy(FIXTURE.resolve("ledger.db"), scratch.resolve("ledger.db")).toString();
+  private final Pinned release;
+  private final Path fixture;
+  private final Path home;
+  private String address;
+  private List<Decision> decisions;
+  private Ledger ledger;
+
+  ReleasesTest(Pinned release) {
+    this.release = release;
+    this.fixture = Product.HOME.resolve("src/test/resources/release-" + release.version());
+    this.home = fixture.resolve("workspace");
+  }
+
+  @BeforeEach
+  void open(@TempDir Path scratch) throws IOException {
+    address = Files.copy(fixture.resolve("ledger.db"), scratch.resolve("ledger.db")).toString();
     ledger = Ledger.open(address);
     decisions = ledger.decisionsAfter(0, 100);
   }
 
-  @AfterAll
-  static void close() {
+  @AfterEach
+  void close() {
     ledger.close();
   }
 
   @Test
   void theLedgerIsIntactAndEveryDecisionIsReproduced() {
-    assertThat(run(WORKSPACE, "ledger", "verify", "--ledger", address).out())
-        .contains("3dd740c2d723975a823c583c9ad926f306fa818c1141701b06467b31564a5bb4");
-
-    Product.Ran replayed =
-        run(WORKSPACE, "ledger", "replay", "--ledger", address, "--format", "json");
+    assertThat(run(home, "ledger", "verify", "--ledger", address).out()).contains(release.head());
+    Product.Ran replayed = run(home, "ledger", "replay", "--ledger", address, "--format", "json");
     assertThat(replayed.json().findValuesAsText("result"))
         .as(replayed.out())
-        .hasSize(DECISIONS)
+        .hasSize(release.decisions())
         .containsOnly("reproduced");
   }
 
@@ -77,8 +106,8 @@ class ReleaseOneTest {
 
   @Test
   void theWorkspaceGetsTheSameAdviceAndPassesItsCheck() {
-    assertSameAdvice(Workspace.open(WORKSPACE), ofTheWorkspace());
-    Product.Ran checked = run(WORKSPACE, "check");
+    assertSameAdvice(Workspace.open(home), ofTheWorkspace());
+    Product.Ran checked = run(home, "check");
     assertThat(checked.exit()).as(checked.out()).isZero();
   }
 
@@ -92,14 +121,14 @@ class ReleaseOneTest {
             .distinct()
             .map(file -> new Document(file.name(), ledger.text(file.hash())))
             .toList();
-    assertSameAdvice(Workspace.fenced(WORKSPACE, copies), ofTheWorkspace());
+    assertSameAdvice(Workspace.fenced(home, copies), ofTheWorkspace());
   }
 
-  private static List<Decision> ofTheWorkspace() {
-    return decisions.subList(SHIPPED_STOCKS, DECISIONS);
+  private List<Decision> ofTheWorkspace() {
+    return decisions.subList(SHIPPED_STOCKS, release.decisions());
   }
 
-  private static void assertSameAdvice(Workspace workspace, List<Decision> recorded) {
+  private void assertSameAdvice(Workspace workspace, List<Decision> recorded) {
     for (Decision decision : recorded) {
       String id = decision.summary().stock();
       StockFile file =
@@ -118,7 +147,8 @@ class ReleaseOneTest {
               .toList();
       assertThat(changed)
           .as(id)
-          .matches(names -> names.isEmpty() || names.contains(CORRECTED.getOrDefault(id, "")));
+          .matches(
+              names -> names.isEmpty() || names.contains(release.corrected().getOrDefault(id, "")));
     }
   }
 }

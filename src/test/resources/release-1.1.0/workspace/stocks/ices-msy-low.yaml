@@ -1,0 +1,5 @@
+name: A forecast under Blim
+year: 2026
+policy: ices-msy
+estimates: {f_msy: 0.6, b_trigger: 5200, b_lim: 4400}
+models: {age_structured: {table: ages.csv, numbers_year: 2025, interim_catch: {2025: 700}, recruits: 4000000, f_before_spawning: 0.2}}

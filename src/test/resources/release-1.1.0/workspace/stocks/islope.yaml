@@ -1,0 +1,3 @@
+name: A slope
+policy: islope
+data: hake.csv

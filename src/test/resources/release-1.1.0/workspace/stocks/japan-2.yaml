@@ -1,0 +1,3 @@
+name: An index's level
+policy: japan-2
+data: hake.csv

@@ -1,0 +1,2 @@
+name: Steady catches
+data: index.csv
