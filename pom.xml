@@ -298,6 +298,9 @@
           <systemPropertyVariables>
             <plimsoll.home>${project.basedir}</plimsoll.home>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <!-- As in the product. Drools' trace would be on otherwise, and fails on a nested condition. -->
+            <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -313,6 +316,8 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             <plimsoll.home>${project.basedir}</plimsoll.home>
           </systemPropertyVariables>
         </configuration>
@@ -376,6 +381,25 @@
               </descriptors>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn256m</argLine>
+              <excludedGroups>slow</excludedGroups>
             </configuration>
           </plugin>
         </plugins>

@@ -8,21 +8,22 @@ notes: >
 # precedence, and a given value wins over all of them. The state-space model, whose rules every
 # policy has, ranks after the forecast by age.
 rules:
-  - evidence
-  - age-structured
-  - mixed-fishery
-  - surplus-production
-  - per-recruit
-  - equilibrium
-  - economics
-  - unmanaged-fleet
-  - status
-  - catch-only
-  - catch-from-f
-  - risk
-  - tac
-  - effort
-  - plausibility
+  - models/data
+  - models/age-structured
+  - weakest-stock/f-ws
+  - weakest-stock/species
+  - models/surplus-production
+  - models/per-recruit
+  - models/equilibrium
+  - models/economics
+  - effort/unmanaged-fleet
+  - status/kobe
+  - status/catch-only
+  - tiers/catch-from-f
+  - tac/risk
+  - tac/tac
+  - effort/effort
+  - checks/advice
 
 parameters:
   objective:

@@ -1,7 +1,7 @@
 title: The status, TAC and effort rules around a control rule of your own
 notes: Extend this, and add a control_rule. The policy ramp-20-35 shows how.
 extends: common
-rules: [control-rule]
+rules: [tac/control-rule]
 
 examples:
   - name: With no control rule there is no advice

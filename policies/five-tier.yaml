@@ -9,7 +9,7 @@ notes: >
 # The buffer, the limits on change, the status thresholds and the tests of a model's fit are
 # inherited from common.yaml and plimsoll-checks.yaml. Set any of them below to change it.
 extends: common
-rules: [five-tier, catch-history, sub-tiers]
+rules: [tiers/tiers-1-to-4, weakest-stock/pooled-tier-2, tiers/tier-5, tiers/sub-tiers]
 
 parameters:
   alpha:
@@ -486,3 +486,17 @@ examples:
       parameters: {production_min_years: 6}
       estimates: {production_form: fox}
     warnings: [mixed-scales]
+  # The ABC is a fifth of 1,000 exp(−F/2) t, and F is the one that catches it.
+  - name: A harvest rate is solved with the spawners that its catch leaves
+    stock:
+      estimates: {b_msy: 500, u_msy: 0.2}
+      year: 2026
+      models:
+        age_structured:
+          table:
+            - {age: 1, m: 0.2, maturity: 0, weight: 1, selectivity: 0, numbers: 1000000}
+            - {age: 2, m: 0.2, maturity: 1, weight: 1, selectivity: 1, numbers: 1000000}
+          numbers_year: 2026
+          recruits: 1000000
+          f_before_spawning: 0.5
+    expect: {tier: 1a, abc: {value: 179.219, within: 0.001}}

@@ -4,7 +4,7 @@ notes: >
   This is Plimsoll's reading of the agency's code and reports, not the agency's own software.
   Periods other than 2 and 3 years have no published example behind them.
 extends: common
-rules: [index-trend, ices-discards, ices-2-over-3, ices-index-warnings]
+rules: [agencies/index-trend, agencies/ices-discards, agencies/ices-2-over-3, agencies/ices-index-warnings]
 
 parameters:
   recent_years: {value: 2, type: whole, min: 1, max: 50, means: How many of the latest calendar years of the index are averaged}

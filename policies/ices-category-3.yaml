@@ -3,7 +3,7 @@ source: Fischer's cat3advice, which ICES uses for category 3 stocks
 notes: >
   The biomass safeguard and the stability clause. It sets no advice alone, so it is for extending.
 extends: common
-rules: [ices-discards, ices-category-3, ices-index-warnings]
+rules: [agencies/ices-discards, agencies/ices-category-3, agencies/ices-index-warnings]
 
 parameters:
   trigger_multiple: {value: 1.4, min: 1, max: 10, means: The index trigger over the lowest index seen}

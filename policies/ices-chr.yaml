@@ -4,7 +4,7 @@ notes: >
   This is Plimsoll's reading of the agency's code and reports, not the agency's own software.
   The stability clause on a dead catch has no published example behind it.
 extends: ices-category-3
-rules: [ices-chr]
+rules: [agencies/ices-chr]
 
 parameters:
   index_years: {value: 1, type: whole, min: 1, max: 50, unit: years, means: How many of the last years of the index are averaged}

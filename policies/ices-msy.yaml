@@ -4,7 +4,7 @@ notes: >
   This is Plimsoll's reading of the agency's code and reports, not the agency's own software.
   The lowering of F under Blim has no published example behind it.
 extends: common
-rules: [ices-msy]
+rules: [agencies/ices-msy]
 
 parameters:
   trigger_lag: {value: 0, type: whole, min: 0, max: 1, unit: years, means: "With 1, the ramp reads the spawning biomass of the year before the advice"}
@@ -158,3 +158,18 @@ examples:
     stock: {estimates: {biomass: 500, b_40: 400, b_trigger: 1000, f_msy: 0.3}}
     expect: {overfished: false, f_abc: 0.15}
     warnings: [status-differs]
+  # F solves F = 0.3 × 1,000 exp(−F/2) / 2,000, which is 0.1399.
+  - name: The ramp is solved with the spawners before its F is rounded
+    stock:
+      parameters: {f_decimals: 1}
+      estimates: {f_msy: 0.3, b_trigger: 2000}
+      year: 2026
+      models:
+        age_structured:
+          table:
+            - {age: 1, m: 0.2, maturity: 0, weight: 1, selectivity: 0, numbers: 1000000}
+            - {age: 2, m: 0.2, maturity: 1, weight: 1, selectivity: 1, numbers: 1000000}
+          numbers_year: 2026
+          recruits: 1000000
+          f_before_spawning: 0.5
+    expect: {f_abc: 0.1, biomass: {value: 932.455, within: 0.001}}

@@ -4,7 +4,7 @@ notes: >
   This is Plimsoll's reading of the agency's code and reports, not the agency's own software.
   The safeguard under its trigger has no published example behind it.
 extends: ices-category-3
-rules: [index-trend, ices-rb]
+rules: [agencies/index-trend, agencies/ices-rb]
 
 parameters:
   recent_years: {value: 2, type: whole, min: 1, max: 50, means: How many of the latest calendar years of the index are averaged}

@@ -7,7 +7,7 @@ notes: >
   the model state_space. The tests of its fit are in plimsoll-checks.yaml; set any of them below to
   change it.
 extends: common
-rules: [ices-spict]
+rules: [agencies/ices-spict]
 
 parameters:
   trigger_ratio: {value: 0.5, min: 0, max: 2, positive: true, means: The biomass over Bmsy under which F is reduced}

@@ -4,7 +4,7 @@ notes: >
   This is Plimsoll's reading of the agency's code and reports, not the agency's own software.
   The ramp's solution against a forecast has no published example behind it.
 extends: common
-rules: [japan-1a]
+rules: [agencies/japan-1a]
 
 parameters:
   beta: {value: 0.8, min: 0, max: 1.5, means: The share of Fmsy that is fished at or above the limit}

@@ -5,7 +5,7 @@ notes: >
   Tiers 2 and 4, tier 6 from a mean catch and the sea lion closure have no published example behind
   them. The Kobe status uses Plimsoll's thresholds, and is not the legal finding of overfished.
 extends: common
-rules: [npfmc, sub-tiers, npfmc-second-year]
+rules: [agencies/npfmc, tiers/sub-tiers, agencies/npfmc-second-year]
 
 parameters:
   alpha: {value: 0.05, min: 0, max: 0.99, means: The ratio at or under which the fishery closes}

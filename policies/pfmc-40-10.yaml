@@ -4,7 +4,7 @@ notes: >
   This is Plimsoll's reading of the agency's code and reports, not the agency's own software.
   The closure at the cut-off has no published example behind it. The TAC is the annual catch limit.
 extends: common
-rules: [pfmc]
+rules: [agencies/pfmc]
 
 parameters:
   p_star: {value: 0.45, min: 0.01, max: 0.5, unit: fraction, means: The accepted chance that the ABC is above the true OFL}

@@ -3,7 +3,13 @@ notes: >
   Every policy has these, whatever it extends. They set aside failed assessments and very old
   estimates, set each value beside the scale of the rest, and judge a state-space fit. They also
   hold the models' defaults. It sets no ABC. Any policy or stock may change its thresholds as it would any parameter.
-rules: [plimsoll-evidence, plimsoll-scale, plimsoll-clauses, plimsoll-state-space]
+rules:
+  - checks/estimates
+  - checks/scale
+  - status/ratio-for-ramps
+  - tac/bounds
+  - models/spawning
+  - models/state-space
 
 parameters:
   warn_data_age: {value: 3, type: whole, min: 0, unit: years, means: The age of data past which the advice warns}

@@ -27,6 +27,7 @@ f_tier: {unit: per year, min: 0, means: "The fishing mortality of the control ru
 f_abc: {unit: per year, min: 0, means: The fishing mortality advised}
 u_abc: {min: 0, means: The harvest rate advised}
 abc: {unit: catch, min: 0, means: "Acceptable biological catch, the scientific advice"}
+f_at_abc: {unit: per year, min: 0, means: "The fishing mortality that takes an ABC which a policy's own logic set, in a mixed fishery"}
 
 ceiling.*: {unit: catch, min: 0, means: The most that one protective clause allows}
 tac_ceiling: {unit: catch, min: 0, means: The most that the TAC may be}

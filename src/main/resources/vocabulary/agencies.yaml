@@ -14,6 +14,7 @@ b_trigger: {unit: catch, min: 0, positive: true, estimate: true, called: the tri
 b_ban: {unit: catch, min: 0, estimate: true, called: the biomass of closure, means: The biomass at which fishing stops}
 f_ramp: {unit: per year, min: 0, means: "The fishing mortality of the ramp, before any rebuilding"}
 biomass_next_year: {unit: catch, min: 0, means: "Spawning biomass in the year after the advice, at the advised F; where that was lowered to reach Blim, at the ramp's"}
+biomass_next_year_on_ramp: {unit: catch, min: 0, means: "That biomass at the ramp's F, for a stock under Blim"}
 biomass_next_year_unfished: {unit: catch, min: 0, means: That biomass with no fishing}
 biomass_next_year_lowered: {unit: catch, min: 0, means: That biomass at the F that was lowered to reach Blim}
 biomass_last_year: {unit: catch, min: 0, estimate: true, means: Spawning biomass in the year before the advice}
@@ -24,6 +25,8 @@ f_msy_low: {unit: per year, min: 0, positive: true, estimate: true, means: The l
 f_msy_high: {unit: per year, min: 0, positive: true, estimate: true, means: The high end of that range}
 f_ramp_low: {unit: per year, min: 0, means: "The low end of the range, on the ramp"}
 f_ramp_high: {unit: per year, min: 0, means: "The high end of the range, on the ramp"}
+f_tier_low: {unit: per year, min: 0, means: "The low end of the range, as the advice rule sets it"}
+f_tier_high: {unit: per year, min: 0, means: "The high end of the range, as the advice rule sets it"}
 f_abc_low: {unit: per year, min: 0, means: The low end of the range of F advised}
 f_abc_high: {unit: per year, min: 0, means: The high end of the range of F advised}
 abc_low: {unit: catch, min: 0, means: The catch at the low end of the range}

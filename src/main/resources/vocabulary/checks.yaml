@@ -7,4 +7,5 @@ assessment.draws: {means: "The assessment's draws of both ratios, which rules ca
 
 check.impossible: {type: flag, means: Whether a value is beyond what any stock could have}
 check.recent_catch: {unit: catch, min: 0, means: The largest of the recent catches}
-clauses.f: {unit: per year, min: 0, means: "The F that the clauses set from the spawning biomass which that same F leaves"}
+f_spawning: {unit: per year, min: 0, means: "The F that the policy sets, of which a part acts before the fish spawn"}
+clauses.f: {unit: per year, min: 0, means: "The F under which the spawning biomass is worked out, which is found so that it equals f_spawning"}

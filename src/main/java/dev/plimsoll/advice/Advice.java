@@ -62,19 +62,20 @@ public record Advice(
   }
 
   /**
-   * The name of the F that takes the ABC. That of the rules is not it where a clause sets the ABC.
+   * The name of the F that takes the ABC. That of the rules is not it where the policy's own logic
+   * sets the ABC.
    */
   public Optional<String> advisedF() {
     Optional<String> own =
         Optional.of("f_abc")
             .filter(name -> values.has(name) && !outcome.withheld().contains("abc"));
-    Optional<Fact> byClause = fact("abc").filter(Fact::byClause);
-    if (byClause.isEmpty()) {
+    Optional<Fact> ownAbc = fact("abc").filter(Fact::own);
+    if (ownAbc.isEmpty()) {
       return own;
     }
     return values.has("f_tac")
         ? Optional.of("f_tac").filter(unused -> values.number("tac").equals(values.number("abc")))
-        : own.filter(byClause.get().origin().inputs()::contains);
+        : own.filter(ownAbc.get().origin().inputs()::contains);
   }
 
   public Optional<Table> table(String name) {

@@ -1,6 +1,7 @@
 package dev.plimsoll.advice;
 
 import dev.plimsoll.engine.Engine;
+import dev.plimsoll.engine.Goal;
 import dev.plimsoll.engine.Outcome;
 import dev.plimsoll.engine.RuleBatch;
 import dev.plimsoll.engine.RuleBook;
@@ -13,6 +14,7 @@ import dev.plimsoll.model.Progress;
 import dev.plimsoll.model.Task;
 import dev.plimsoll.model.catalog.Catalog;
 import dev.plimsoll.model.pool.Pool;
+import dev.plimsoll.policy.ControlRule;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.stock.ModelRequest;
@@ -29,6 +31,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -50,7 +54,7 @@ public final class Advisor {
   public RuleBook rules(Policy policy) {
     RuleBook book = engine.book(policy);
     if (policy.controlRule().isPresent()
-        && policy.rules().stream().noneMatch(file -> file.text().contains("ControlRule"))) {
+        && !book.has(rule -> rule.signature().matches(ControlRule.class))) {
       throw new BadInputException(
           policy.controlRule().get().origin().where().orElseThrow(),
           "No rule of the policy "
@@ -97,11 +101,20 @@ public final class Advisor {
 
   /** The rules' way to the TAC, as one of many decisions under the dossier's policy. */
   public static Outcome decideIn(RuleBatch batch, Dossier dossier, List<Findings> findings) {
-    return outcome(dossier, findings, all -> batch.fire(all, dossier.notation()));
+    return outcome(
+        batch.book(),
+        dossier,
+        findings,
+        Goal.DECISION,
+        (facts, goal) -> batch.fire(facts, goal, dossier.notation()));
   }
 
   private static Outcome outcome(
-      Dossier dossier, List<Findings> findings, Function<List<Fact>, Outcome> rules) {
+      RuleBook book,
+      Dossier dossier,
+      List<Findings> findings,
+      Set<String> wanted,
+      BiFunction<List<Fact>, Goal, Outcome> engine) {
     Stock stock = dossier.stock();
     Map<String, Fact> facts = new LinkedHashMap<>();
     Origin stated = Origin.read(Origin.Kind.STOCK, stock.where(), "the year advised on");
@@ -112,8 +125,12 @@ public final class Advisor {
     dossier.policy().controlRule().ifPresent(add);
     stock.facts().forEach(add);
     findings.forEach(found -> found.facts().forEach(fact -> add.accept(dated(fact, dossier))));
-    Outcome outcome = new SpawningUnderClauses(dossier.policy().logic(), facts, rules).outcome();
-    new TrailChecks(outcome).requireCeilingsInTime();
+    BiFunction<List<Fact>, Set<String>, Outcome> rules =
+        (all, names) -> engine.apply(all, new Goal(names, dossier.allocations()));
+    Outcome outcome = rules.apply(Spawning.solved(book, facts, rules), wanted);
+    TrailChecks checks = new TrailChecks(outcome);
+    checks.requireNoPrematureTest();
+    checks.requireCeilingsInTime();
     return outcome;
   }
 
@@ -123,7 +140,11 @@ public final class Advisor {
     RuleBook book = rules(dossier.policy());
     Outcome outcome =
         outcome(
-            dossier, findings, all -> book.fire(all, dossier.allocations(), dossier.notation()));
+            book,
+            dossier,
+            findings,
+            Set.of(),
+            (facts, goal) -> book.fire(facts, goal, dossier.notation()));
     Values values = outcome.values();
     TrailChecks checks = new TrailChecks(outcome);
     return new Advice(
@@ -133,7 +154,11 @@ public final class Advisor {
         joined(outcome.passedOver(), findings.stream().flatMap(found -> found.absences().stream())),
         joined(
             checks.warnings(),
-            Stream.concat(stock.warnings().stream(), outcome.warnings().stream())),
+            Stream.of(
+                    checks.outdated(dossier.policy().outdated()),
+                    stock.warnings().stream(),
+                    outcome.warnings().stream())
+                .flatMap(some -> some)),
         joined(
             outcome.tables(),
             Stream.concat(

@@ -62,7 +62,7 @@ public record Comparison(Advice first, Advice second, Optional<Parting> parting)
     Set<List<Object>> others =
         other.trace().stream().map(Comparison::gist).collect(Collectors.toSet());
     return advice.trace().stream()
-        .filter(step -> !step.outputs().isEmpty() || step.rule().consequence().contains("passOver"))
+        .filter(step -> !step.outputs().isEmpty() || step.rule().signature().passesOver())
         .filter(step -> !others.contains(gist(step)))
         .findFirst();
   }

@@ -38,7 +38,7 @@ public record Explanation(
             advice,
             each ->
                 rule.filter(text -> matches(each, text)).isPresent()
-                    || absent.filter(each.concludes()::contains).isPresent()));
+                    || absent.filter(each.signature()::sets).isPresent()));
   }
 
   public boolean wholeTrail() {

@@ -1,8 +1,10 @@
 package dev.plimsoll.advice;
 
 import dev.plimsoll.engine.Outcome;
+import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.engine.Stage;
 import dev.plimsoll.engine.Step;
+import dev.plimsoll.policy.OutdatedCopy;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Value;
@@ -14,6 +16,31 @@ import java.util.stream.Stream;
 
 /** Holds any rule base, a user's own too, to what the advice claims of itself. */
 record TrailChecks(Outcome outcome) {
+
+  /** Refuses a rule with no stage and no declaration that took for absent a value yet to come. */
+  void requireNoPrematureTest() {
+    List<RuleDefinition> unordered = new ArrayList<>();
+    for (Step step : outcome.trace()) {
+      RuleDefinition later = step.rule();
+      for (RuleDefinition rule :
+          later.stage() == Stage.CLAUSE ? List.<RuleDefinition>of() : unordered) {
+        for (Value value : step.outputs()) {
+          if (rule.signature().lacks(value.name())
+              && !rule.signature().sets(value.name())
+              && !later.equals(rule)) {
+            throw new BadInputException(
+                rule.where(),
+                "The rule \"%s\" tested for the absence of %s before %s concluded it."
+                    .formatted(rule.name(), value.name(), later.where()),
+                "Give it @stage(\"" + later.stage().word() + "\") or a later stage.");
+          }
+        }
+      }
+      if (later.stage() == Stage.ANY && !later.signature().declared()) {
+        unordered.add(later);
+      }
+    }
+  }
 
   /** Refuses a ceiling that came too late to act. */
   void requireCeilingsInTime() {
@@ -35,7 +62,7 @@ record TrailChecks(Outcome outcome) {
 
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
-    SpawningUnderClauses.atAStep(outcome).ifPresent(warnings::add);
+    Spawning.atAStep(outcome).ifPresent(warnings::add);
     if (outcome.number("tac").orElse(0) > outcome.number("abc").orElse(Double.POSITIVE_INFINITY)) {
       warnings.add(
           new Warning(
@@ -56,6 +83,25 @@ record TrailChecks(Outcome outcome) {
         .map(TrailChecks::unused)
         .forEach(warnings::add);
     return warnings;
+  }
+
+  /** A warning for each correction that a copied rule file lacks, if it bears on this advice. */
+  Stream<Warning> outdated(List<OutdatedCopy> copies) {
+    return copies.stream()
+        .filter(copy -> outcome.facts().keySet().containsAll(copy.values()))
+        .filter(
+            copy ->
+                copy.own().isEmpty()
+                    || copy.own().stream()
+                        .map(outcome.facts()::get)
+                        .anyMatch(fact -> fact != null && fact.own()))
+        .map(
+            copy ->
+                new Warning(
+                    "outdated-copy",
+                    "The copy %s lacks a correction of release %s. %s Delete the copy, and keep any rule that you changed in a file of your own, under its name."
+                        .formatted(copy.file(), copy.release(), copy.says())))
+        .distinct();
   }
 
   private boolean isUnusedRate(String name) {

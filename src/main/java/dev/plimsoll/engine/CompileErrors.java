@@ -2,7 +2,6 @@ package dev.plimsoll.engine;
 
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.value.Document;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,15 +22,10 @@ final class CompileErrors {
         "A rule reads: rule \"name\" when ... then ... end. Check its brackets and quotation marks, and in code write * and - for × and −.");
   }
 
-  static BadInputException meaning(
-      Document file, List<RuleDefinition> rules, int[] lines, String message) {
+  static BadInputException meaning(Document file, DrlSource source, int[] lines, String message) {
     int line = lines.length > 0 ? lines[0] : 0;
     String subject =
-        rules.stream()
-            .filter(rule -> rule.line() <= line)
-            .reduce((earlier, later) -> later)
-            .map(rule -> "The rule \"" + rule.name() + "\" does")
-            .orElse("The rules do");
+        source.ruleAt(line).map(rule -> "The rule \"" + rule + "\" does").orElse("The rules do");
     String cause =
         message
             .replaceFirst("^Rule Compilation error\\s*", "")

@@ -18,14 +18,11 @@ import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -52,13 +49,22 @@ public final class Conclusions {
     this.memory = memory;
   }
 
+  /**
+   * Says which formula is the next conclusion's. The engine writes this call into a rule's code.
+   */
+  public Conclusions byFormula(int place) {
+    count = place;
+    return this;
+  }
+
   /** Concludes what the rule's formula gives. If that is nothing, the name is withheld. */
   public void calculate(String name) {
     FactScope scope = new FactScope(memory, firing());
     try {
-      put(name, book.base().formula(firing().rule(), count).evaluate(scope), scope);
+      put(name, book.base().formula(firing().formula(name, count)).evaluate(scope), scope);
     } catch (NoResultException none) {
       count++;
+      requireDeclared(Signature.Role.SETS, name);
       memory.withhold(name, scope.withholding(name, none));
     }
   }
@@ -66,27 +72,21 @@ public final class Conclusions {
   /** Concludes a number. A value that the user gave stands, and the trail says so. */
   public void conclude(String name, double value) {
     if (!Double.isFinite(value)) {
-      throw firing()
-          .rule()
-          .refuse(
-              "would make "
-                  + name
-                  + " "
-                  + (Double.isNaN(value) ? "not a number" : "infinite")
-                  + ".",
-              "Look for a division by zero, and add a condition against it.");
+      String what = Double.isNaN(value) ? "not a number" : "infinite";
+      String cure = "Look for a division by zero, and add a condition against it.";
+      throw firing().rule().refuse("would make " + name + " " + what + ".", cure);
     }
-    add(value(name, value, origin(""))).ifPresent(uncalculated::add);
+    add(value(name, value, origin(name, ""))).ifPresent(uncalculated::add);
   }
 
   /** Concludes a word. */
   public void conclude(String name, String value) {
-    add(new Label(name, value, origin("")));
+    add(new Label(name, value, origin(name, "")));
   }
 
   /** Concludes a yes-or-no. */
   public void conclude(String name, boolean value) {
-    add(new Flag(name, value, origin("")));
+    add(new Flag(name, value, origin(name, "")));
   }
 
   /** Concludes that a name has the content of another value. */
@@ -111,13 +111,21 @@ public final class Conclusions {
 
   /** Holds a name to at most this value, whoever concludes it. */
   public void cap(String name, Quantity most) {
+    requireDeclared(Signature.Role.BOUNDS, name);
     memory.caps.merge(name, most, (one, other) -> other.value() < one.value() ? other : one);
+    if (memory.facts.get(name) instanceof Quantity earlier && earlier.value() > most.value()) {
+      Quantity held = earlier.heldTo(most);
+      memory.revise(name, Optional.of(held), firing().rule(), whyHeld(earlier, most));
+      outputs.replaceAll(output -> output.equals(earlier) ? held : output);
+    }
   }
 
   /** Keeps names, and all that follows from them, from having a value, for the rule's reason. */
   public void withhold(String... names) {
     for (String name : names) {
-      memory.withhold(name, new WorkingMemory.Withheld(name, asReason()));
+      requireDeclared(Signature.Role.BOUNDS, name);
+      memory.retract(name, new WorkingMemory.Withheld(name, asReason()), firing().rule());
+      outputs.removeIf(output -> output.name().equals(name));
     }
   }
 
@@ -159,22 +167,14 @@ public final class Conclusions {
 
   /** Concludes a formula's result, or throws if the name cannot have it. */
   void put(String name, Formula.Result result, FactScope scope) {
-    firing =
-        Optional.of(
-            firing()
-                .reading(
-                    outputs.isEmpty()
-                        ? scope.read()
-                        : scope.read().stream().filter(fact -> !outputs.contains(fact)).toList()));
-    Value value = value(name, result.content(), origin(result.working()));
-    if (!allowed(value)) {
+    List<Fact> read = new ArrayList<>(scope.read());
+    read.removeAll(outputs);
+    firing = Optional.of(firing().reading(read));
+    Value value = value(name, result.content(), origin(name, result.working()));
+    if (!term(name).admits(value)) {
       throw new NoResultException(
-          "would make "
-              + name
-              + " "
-              + value.summary()
-              + ", and it must be "
-              + term(name).allowed());
+          "would make %s %s, and it must be %s"
+              .formatted(name, value.summary(), term(name).allowed()));
     }
     scope.warnings().forEach(memory::warn);
     add(value);
@@ -195,17 +195,7 @@ public final class Conclusions {
       memory.lateSentences.put(
           memory.trace.size(), () -> ended.sentence(memory.facts, memory.notation) + aside);
     }
-    memory.trace.add(
-        new Step(
-            ended.rule(),
-            aside.isEmpty() ? sentence() : sentence() + aside,
-            ended.inputs(),
-            outputs));
-    firing = Optional.empty();
-  }
-
-  /** Ends a firing that came to nothing, and leaves it out of the trail. */
-  void abandon() {
+    memory.trace.add(new Step(ended.rule(), sentence().concat(aside), ended.inputs(), outputs));
     firing = Optional.empty();
   }
 
@@ -219,11 +209,11 @@ public final class Conclusions {
     RuleDefinition rule = firing().rule();
     String name = value.name();
     count++;
-    if (memory.withheld.containsKey(name)
-        || (!book.plain() && book.leavesAlone(rule, Set.of(name)))) {
+    if (memory.whyWithheld(name).isPresent() || book.leftAlone(rule).contains(name)) {
       return Optional.empty();
     }
-    if (!allowed(value)) {
+    requireDeclared(Signature.Role.SETS, name);
+    if (!term(name).admits(value)) {
       throw rule.refuse(
           "would make " + name + " " + value.summary() + ".",
           "It must be " + term(name).allowed() + ".");
@@ -233,10 +223,9 @@ public final class Conclusions {
       Value settled = dated(capped(value));
       outputs.add(settled);
       memory.add(settled);
-      book.noteConclusion(rule, name, memory);
       return Optional.of(settled).filter(unused -> settled.content().equals(value.content()));
     }
-    if (!(earlier instanceof Value) || !(earlier.given() || earlier.byClause())) {
+    if (!(earlier instanceof Value) || !(earlier.given() || givesWay(rule, earlier))) {
       Origin first = earlier.origin();
       String source =
           first.kind() == Origin.Kind.RULE
@@ -246,38 +235,44 @@ public final class Conclusions {
           "concludes " + name + ", which already has its value from " + source + ".",
           "A value is concluded once: use a new name, or keep the two rules apart with a condition.");
     }
-    asides.add((earlier.given() ? " The given " : " The clause's ") + name + " stands.");
+    asides.add(
+        (earlier.given() ? " The given " : earlier.byClause() ? " The clause's " : " The earlier ")
+            + name
+            + " stands.");
     return Optional.empty();
   }
 
+  /**
+   * Whether a rule leaves a name to what concluded it first. An own rule that does not declare is
+   * refused instead, unless that was a clause, since its author may not know that it lost.
+   */
+  static boolean givesWay(RuleDefinition rule, Fact earlier) {
+    return earlier.origin().kind() == Origin.Kind.RULE
+        && (earlier.byClause() || rule.signature().declared() || !rule.own());
+  }
+
+  private void requireDeclared(Signature.Role role, String name) {
+    RuleDefinition rule = firing().rule();
+    if (rule.signature().declared() && !rule.signature().mentions(role, name)) {
+      String verb = role.name().toLowerCase(Locale.ROOT);
+      throw rule.refuse(
+          verb + " " + name + ", which it does not declare.", "Add it to @" + verb + ".");
+    }
+  }
+
   private Value capped(Value value) {
-    if (memory.caps.isEmpty() && memory.foresight.blank()) {
+    Quantity most = memory.caps.get(value.name());
+    if (most == null || !(value instanceof Quantity quantity) || quantity.value() <= most.value()) {
       return value;
     }
-    Optional<Quantity> cap =
-        Stream.concat(
-                Stream.ofNullable(memory.caps.get(value.name())),
-                memory.foresight.cap(value.name()).stream())
-            .filter(most -> value instanceof Quantity quantity && most.value() < quantity.value())
-            .min(Comparator.comparingDouble(Quantity::value));
-    if (cap.isEmpty()) {
-      return value;
-    }
-    Quantity most = cap.get();
-    asides.add(
-        " It would be %s, but %s allows no more than %s."
-            .formatted(memory.notation.show(value), most.name(), memory.notation.show(most)));
+    asides.add(whyHeld(quantity, most));
     firing = Optional.of(firing().reading(List.of(most)));
-    UnaryOperator<String> held =
-        text -> "min(" + (text.isEmpty() ? value.typed() : text) + ", " + most.name() + ")";
-    Origin own = value.origin();
-    return new Quantity(
-        value.name(),
-        most.value(),
-        origin(
-            held.apply(own.formula()),
-            matched(),
-            own.working().isEmpty() ? "" : held.apply(own.working())));
+    return quantity.heldTo(most);
+  }
+
+  private String whyHeld(Quantity value, Quantity most) {
+    return " It would be %s, but %s allows no more than %s."
+        .formatted(memory.notation.show(value), most.name(), memory.notation.show(most));
   }
 
   /** A value of the stock's state is as old as the oldest that it rests on. */
@@ -286,37 +281,17 @@ public final class Conclusions {
     if (dated == Term.Dated.NO || value.year() > 0) {
       return value;
     }
-    Optional<Integer> year =
+    IntStream years =
         firing().inputs().stream()
-            .map(
+            .mapToInt(
                 fact ->
-                    fact instanceof Series series
-                            && series.owner().equals("data")
-                            && series.count() > 0
-                        ? series.last()
-                        : fact.year())
-            .filter(each -> each > 0)
-            .min(Integer::compare)
-            .or(
-                () ->
-                    memory.number("year").stream()
-                        .filter(unused -> dated == Term.Dated.ADVICE)
-                        .mapToObj(advised -> (int) advised)
-                        .findFirst());
+                    fact instanceof Series data && data.owner().equals("data") && data.count() > 0
+                        ? data.last()
+                        : fact.year());
+    int advised = dated == Term.Dated.ADVICE ? (int) memory.number("year").orElse(0) : 0;
+    Optional<Integer> year =
+        Optional.of(years.filter(each -> each > 0).min().orElse(advised)).filter(each -> each > 0);
     return value.as(value.name(), value.origin().of(year));
-  }
-
-  private boolean allowed(Value value) {
-    Term term = term(value.name());
-    // Zero is let through: a rule may well find that a reference point has shrunk to nothing.
-    boolean outOfRange =
-        value instanceof Quantity quantity
-            && (quantity.value() < term.range().min() || quantity.value() > term.range().max());
-    boolean unlisted =
-        value instanceof Label label
-            && !term.choices().isEmpty()
-            && !term.choices().contains(label.value());
-    return term.holds(value) && !outOfRange && !unlisted;
   }
 
   private Term term(String name) {
@@ -327,43 +302,37 @@ public final class Conclusions {
     return lastTerm.getValue();
   }
 
-  private Origin origin(String working) {
+  private Origin origin(String name, String working) {
+    String formula = firing().formula(name, count);
     return memory.keepsTrail()
-        ? origin(firing().formula(count), matched(), firing().withVariables(working))
-        : new Origin(
-            Origin.Kind.RULE,
-            firing().rule().name(),
-            Optional.of(firing().rule().where()),
-            "",
-            matched());
+        ? origin(firing().withVariables(formula), matched(), firing().withVariables(working))
+        : origin(formula, matched(), "");
   }
 
   private Origin origin(String formula, List<String> inputs, String working) {
     RuleDefinition rule = firing().rule();
-    Set<String> all = new LinkedHashSet<>(inputs);
-    if (memory.keepsTrail()) {
-      // A later conclusion of the same rule may build on an earlier one.
-      outputs.stream()
-          .map(Value::name)
-          .filter(FormulaText.names(formula)::contains)
-          .forEach(all::add);
+    List<String> all = new ArrayList<>(inputs);
+    // A later conclusion of the same rule may build on an earlier one.
+    for (Value output : outputs) {
+      if (!all.contains(output.name())
+          && formula.contains(output.name())
+          && FormulaText.names(formula).contains(output.name())) {
+        all.add(output.name());
+      }
     }
     return new Origin(
         Origin.Kind.RULE,
         rule.name(),
         Optional.of(rule.where()),
         formula,
-        List.copyOf(all),
+        all,
         working,
-        Optional.empty());
+        Optional.empty(),
+        rule.own());
   }
 
   private List<String> matched() {
-    List<String> names = new ArrayList<>();
-    for (Fact input : firing().inputs()) {
-      names.add(input.name());
-    }
-    return names;
+    return firing().inputs().stream().map(Fact::name).toList();
   }
 
   private String sentence() {

@@ -1,9 +1,7 @@
 package dev.plimsoll.engine;
 
+import dev.plimsoll.io.text.RuleConditions;
 import dev.plimsoll.policy.ControlRule;
-import dev.plimsoll.problem.BadInputException;
-import dev.plimsoll.problem.Location;
-import dev.plimsoll.problem.Spelling;
 import dev.plimsoll.stock.Series;
 import dev.plimsoll.stock.Species;
 import dev.plimsoll.value.Document;
@@ -16,23 +14,24 @@ import dev.plimsoll.value.Ramp;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Warning;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.text.StringEscapeUtils;
-import org.drools.drl.ast.descr.AnnotationDescr;
+import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.RuleDescr;
 import org.drools.drl.parser.DrlParser;
 import org.drools.drl.parser.DroolsError;
 import org.drools.drl.parser.DroolsParserException;
+import org.kie.api.definition.KiePackage;
 
 /** A rule file made ready for Drools, and its rules as they are written. */
 final class DrlSource {
-  private static final List<String> ANNOTATIONS = List.of("stage", "says", "formula", "source");
   private static final Pattern PACKAGE =
       Pattern.compile("(?m)^[ \\t]*package[ \\t]+[\\w.]+[ \\t]*;?");
 
@@ -63,31 +62,43 @@ final class DrlSource {
     this.parsed = parse().getRules().stream().filter(rule -> !rule.isQuery()).toList();
   }
 
+  /** The text that Drools compiles. */
   String text() {
-    return text;
+    StringBuilder whole = new StringBuilder(text);
+    for (int i = parsed.size() - 1; i >= 0; i--) {
+      RuleDescr rule = parsed.get(i);
+      whole.replace(rule.getStartCharacter(), rule.getEndCharacter(), written(rule).numbered());
+    }
+    return whole.toString();
   }
 
-  List<RuleDefinition> rules() {
+  /** The name of the rule that a line is in. */
+  Optional<String> ruleAt(int line) {
+    return parsed.stream()
+        .filter(rule -> rule.getLine() <= line)
+        .reduce((earlier, later) -> later)
+        .map(RuleDescr::getName);
+  }
+
+  /** A rule that sets nothing has nothing to declare, and so goes by the others of its file. */
+  List<RuleDefinition> rules(Collection<KiePackage> packages) {
+    Map<String, RuleImpl> compiled = new HashMap<>();
+    packages.forEach(
+        each -> each.getRules().forEach(rule -> compiled.put(rule.getName(), (RuleImpl) rule)));
     List<RuleDefinition> rules = new ArrayList<>();
-    Stage stage = Stage.ANY;
     for (RuleDescr rule : parsed) {
-      Location where = file.where().atLine(rule.getLine());
-      checkAnnotations(rule, where);
-      stage = rule.hasAnnotation("stage") ? stage(annotation(rule, "stage"), where) : stage;
+      Stage before = rules.isEmpty() ? Stage.ANY : rules.get(rules.size() - 1).stage();
       rules.add(
-          new RuleDefinition(
-              rule.getName(),
-              file.name(),
-              rule.getLine(),
-              stage,
-              annotation(rule, "says"),
-              annotation(rule, "formula"),
-              annotation(rule, "source"),
-              Conditions.of(written(rule)),
-              String.valueOf(rule.getConsequence()),
-              written(rule)));
+          written(rule).definition(Objects.requireNonNull(compiled.get(rule.getName())), before));
     }
-    return rules;
+    if (rules.stream().anyMatch(rule -> rule.signature().declared())) {
+      rules.replaceAll(
+          rule ->
+              rule.signature().sets().isEmpty() && !rule.signature().has(Signature.Role.BOUNDS)
+                  ? rule.with(rule.stage(), new Signature(rule.signature().uses(), true))
+                  : rule);
+    }
+    return List.copyOf(rules);
   }
 
   /**
@@ -99,21 +110,26 @@ final class DrlSource {
     for (int i = parsed.size() - 1; i >= 0; i--) {
       probes.delete(parsed.get(i).getStartCharacter(), parsed.get(i).getEndCharacter());
     }
-    for (RuleDefinition rule : rules()) {
-      for (int count = 1; count <= rule.conditions().size(); count++) {
-        probes.append("\nquery \"").append(probeName(rule, count)).append("\"\n");
-        rule.conditions().subList(0, count).forEach(each -> probes.append(each).append('\n'));
+    for (RuleDescr rule : parsed) {
+      List<String> conditions = RuleConditions.of(textOf(rule));
+      for (int count = 1; count <= conditions.size(); count++) {
+        probes.append("\nquery \"").append(probeName(rule.getName(), count)).append("\"\n");
+        conditions.subList(0, count).forEach(each -> probes.append(each).append('\n'));
         probes.append("end\n");
       }
     }
     return probes.toString();
   }
 
-  static String probeName(RuleDefinition rule, int conditions) {
-    return "probe_" + new Document("", rule.name()).hash().substring(0, 16) + "_" + conditions;
+  static String probeName(String rule, int conditions) {
+    return "probe_" + new Document("", rule).hash().substring(0, 16) + "_" + conditions;
   }
 
-  private String written(RuleDescr rule) {
+  private WrittenRule written(RuleDescr rule) {
+    return new WrittenRule(rule, textOf(rule), file.where().atLine(rule.getLine()));
+  }
+
+  private String textOf(RuleDescr rule) {
     return text.substring(rule.getStartCharacter(), rule.getEndCharacter());
   }
 
@@ -141,48 +157,5 @@ final class DrlSource {
         + "global "
         + Conclusions.class.getName()
         + " advice; ";
-  }
-
-  private static void checkAnnotations(RuleDescr rule, Location where) {
-    for (String name : rule.getAnnotationNames()) {
-      Optional<String> meant = Spelling.nearest(name, ANNOTATIONS);
-      if (meant.isPresent() && !meant.get().equals(name)) {
-        throw new BadInputException(
-            where, "Unknown annotation @" + name + ".", "Did you mean @" + meant.get() + "?");
-      }
-    }
-    if (!rule.getName().equals(Due.NAME)
-        && (rule.getAttributes().containsKey("salience")
-            || rule.getAttributes().containsKey("agenda-group"))) {
-      throw new BadInputException(
-          where,
-          "Rules are ordered by stage, and salience or agenda-group would be ignored.",
-          "Use an annotation such as @stage(\"tac\").");
-    }
-  }
-
-  private static String annotation(RuleDescr rule, String name) {
-    AnnotationDescr annotation = rule.getAnnotation(name);
-    String value = annotation == null ? null : annotation.getSingleValueAsString();
-    if (value == null) {
-      return "";
-    }
-    return StringEscapeUtils.unescapeJava(value.strip().replaceAll("(?s)^\"(.*)\"$", "$1"))
-        .replaceAll("\\s+", " ");
-  }
-
-  private static Stage stage(String word, Location where) {
-    List<String> words =
-        Arrays.stream(Stage.values())
-            .filter(stage -> stage != Stage.CLAUSE)
-            .map(Stage::word)
-            .toList();
-    if (!words.contains(word)) {
-      throw new BadInputException(
-          where,
-          "There is no stage " + BadInputException.quote(word) + ".",
-          Spelling.cure(word, words, ""));
-    }
-    return Stage.valueOf(word.toUpperCase(Locale.ROOT));
   }
 }

@@ -1,11 +1,12 @@
 package dev.plimsoll.engine;
 
-import dev.plimsoll.policy.Logic;
+import dev.plimsoll.io.file.PrivateCache;
 import dev.plimsoll.policy.Policy;
 import dev.plimsoll.value.Document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,9 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.drools.base.base.SalienceInteger;
+import java.util.function.BiPredicate;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.RuleBaseFactory;
@@ -33,6 +32,7 @@ import org.kie.api.definition.rule.Rule;
 public final class Engine {
   private static final int MOST_BASES = 32;
   private static final int MOST_FILES = 1024;
+  private static final String LAST_USED = "last used";
 
   /** Drools and MVEL build with static state, so one thread builds at a time. */
   private static final Object BUILDING = new Object();
@@ -46,36 +46,30 @@ public final class Engine {
     System.setProperty("drools.propertySpecific", "DISABLED");
   }
 
-  /** The two things that a file is compiled to. */
-  enum Kind {
-    RULES(RuleCompiler::rules),
-    PROBES(RuleCompiler::probes);
-
-    @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method.
-    private final Function<Document, CompiledFile> compiler;
-
-    Kind(Function<Document, CompiledFile> compiler) {
-      this.compiler = compiler;
+  /** A file, to be compiled to its rules or to the queries that test their conditions. */
+  private record Source(Document file, boolean probes) {
+    String key() {
+      return probes + "\0" + file.name() + "\0" + file.text();
     }
   }
 
-  private record Source(Kind kind, Document file) {}
+  /** The files of a base, and the names of the rules that its plans have had. */
+  record InUse(List<Document> files, List<String> rules) {}
 
-  private final RuleCache cache;
+  private final PrivateCache cache;
   private final StuckRuns stuckRuns = new StuckRuns();
-  private Optional<RuleCache.LastBook> remembered = Optional.empty();
-  private Optional<RuleBase> firstRun = Optional.empty();
+  private Optional<InUse> noted = Optional.empty();
   private final RecentCache<Source, CompiledFile> compiled = new RecentCache<>(MOST_FILES);
   private final RecentCache<List<Document>, RuleBase> bases = new RecentCache<>(MOST_BASES);
   private final RecentCache<List<Object>, RuleBook> books = new RecentCache<>(MOST_BASES);
 
   /** An engine that keeps compiled rules in the user's cache folder. */
   public Engine() {
-    this(RuleCache.usualFolder());
+    this(PrivateCache.usualFolder().resolve("rules"));
   }
 
   public Engine(Path cacheFolder) {
-    this.cache = new RuleCache(cacheFolder);
+    this.cache = new PrivateCache(cacheFolder);
   }
 
   /** A policy's rules and clauses, or a refusal that names the file and line at fault. */
@@ -84,7 +78,10 @@ public final class Engine {
         List.of(policy.lineage(), policy.rules(), policy.ownNames()),
         unused ->
             new RuleBook(
-                base(policy.rules()), policy.logic(), policy.ownNames(), policy.shippedRules()));
+                base(policy.rules()),
+                policy.clauses(),
+                policy.logic().allocations(),
+                policy.leftAlone()));
   }
 
   public StuckRuns stuckRuns() {
@@ -93,139 +90,135 @@ public final class Engine {
 
   /** The rules of these files alone. */
   RuleBook book(List<Document> files) {
-    return new RuleBook(base(files), Logic.NONE, Set.of(), Set.of());
+    return new RuleBook(base(files), List.of(), List.of(), Map.of());
   }
 
   private RuleBase base(List<Document> files) {
-    return bases.get(List.copyOf(files), unused -> bind(files, Set.of()));
+    return bases.get(List.copyOf(files), unused -> bind(files));
   }
 
   /**
-   * Makes the book that was last used, if it needs no compiling, in the hope that it is next. The
-   * files in which nothing could fire then are not loaded until a stock needs one.
+   * Links the rules that the last start used first, unless they need compiling, in case they are
+   * next.
    */
   public void anticipate() {
-    lastBook()
-        .filter(last -> last.files().stream().allMatch(file -> cache.has(Kind.RULES.name(), file)))
-        .ifPresent(last -> bases.get(last.files(), files -> bind(files, last.idle())));
+    cache
+        .read(LAST_USED, InUse.class)
+        .filter(
+            last ->
+                last.files().stream().allMatch(file -> cache.has(new Source(file, false).key())))
+        .ifPresent(last -> base(last.files()).covering(Set.copyOf(last.rules())));
   }
 
-  /** Notes for the next start the first base that was run, and the files that it can do without. */
-  synchronized void noteIdle(RuleBase base, Set<String> idle) {
-    firstRun = firstRun.or(() -> Optional.of(base));
-    RuleCache.LastBook book = new RuleCache.LastBook(base.files(), idle);
-    if (firstRun.get() == base && !lastBook().equals(Optional.of(book))) {
-      remembered = Optional.of(book);
-      cache.remember(book);
+  /** Notes for the next start what the first base to be run has needed. */
+  synchronized void note(InUse use) {
+    if (noted.map(first -> first.files().equals(use.files())).orElse(true)) {
+      noted = Optional.of(use);
+      if (!cache.read(LAST_USED, InUse.class).equals(noted)) {
+        cache.write(LAST_USED, use);
+      }
     }
-  }
-
-  private synchronized Optional<RuleCache.LastBook> lastBook() {
-    remembered = remembered.or(cache::lastBook);
-    return remembered;
-  }
-
-  List<RuleNeeds> needs(Document file) {
-    return compiled(Kind.RULES, file).needs();
   }
 
   /** The rules of one file, as they are written. The file is compiled to check it. */
   public List<RuleDefinition> rules(Document file) {
-    return compiled(Kind.RULES, file).rules();
+    return compiled(new Source(file, false)).rules();
   }
 
   KieBase probes(Document file) {
-    return base(Kind.PROBES, List.of(file), Map.of(), Set.of());
+    return link(List.of(new Source(file, true)), (unused, query) -> true);
   }
 
-  RuleBase bind(List<Document> files, Set<String> deferred) {
+  /** A rule of a policy's own file takes the place, and the stage, of a shipped one of its name. */
+  private RuleBase bind(List<Document> files) {
     Map<String, RuleDefinition> byName = new LinkedHashMap<>();
     for (RuleDefinition rule : files.stream().flatMap(file -> rules(file).stream()).toList()) {
-      RuleDefinition namesake = byName.put(rule.name(), rule);
-      if (namesake != null) {
-        throw rule.refuse("has the name of the rule at " + namesake.where() + ".", "Rename it.");
-      }
+      byName.merge(
+          rule.name(),
+          rule,
+          (earlier, later) -> {
+            if (earlier.own() == later.own()) {
+              throw later.refuse(
+                  "has the name of the rule at " + earlier.where() + ".", "Rename it.");
+            }
+            RuleDefinition own = later.own() ? later : earlier;
+            return own.with((later.own() ? earlier : later).stage(), own.signature());
+          });
     }
-    List<RuleDefinition> inTurn =
+    List<RuleDefinition> written =
         byName.values().stream().sorted(Comparator.comparing(RuleDefinition::stage)).toList();
-    return new RuleBase(this, files, inTurn, deferred);
+    return new RuleBase(this, files, written);
   }
 
-  /** Links the rules of some files, each in its turn, but for those named. */
-  KieBase link(List<Document> files, List<RuleDefinition> inTurn, Set<String> leftOut) {
-    Map<String, Integer> turns = new HashMap<>();
-    inTurn.forEach(rule -> turns.put(rule.name(), turns.size()));
-    Stream<Document> used =
+  /** Links some of the rules of these files. */
+  KieBase link(List<Document> files, Collection<RuleDefinition> rules) {
+    Map<String, String> fileOf = new HashMap<>();
+    rules.forEach(rule -> fileOf.put(rule.name(), rule.file()));
+    return link(
         files.stream()
-            .filter(
-                file ->
-                    leftOut.isEmpty()
-                        || !rules(file).stream().allMatch(rule -> leftOut.contains(rule.name())));
-    return base(Kind.RULES, Stream.concat(used, Stream.of(Due.RULE)).toList(), turns, leftOut);
+            .filter(file -> fileOf.containsValue(file.name()))
+            .map(file -> new Source(file, false))
+            .toList(),
+        (file, rule) -> rule.isQuery() || file.name().equals(fileOf.get(rule.getName())));
   }
 
-  private KieBase base(
-      Kind kind, List<Document> files, Map<String, Integer> turns, Set<String> leftOut) {
-    Map<Document, CompiledFile> ready = new LinkedHashMap<>();
-    files.forEach(file -> ready.put(file, compiled(kind, file)));
+  private KieBase link(List<Source> sources, BiPredicate<Document, RuleImpl> wanted) {
+    List<CompiledFile> ready = sources.stream().map(this::compiled).toList();
     synchronized (BUILDING) {
-      return link(kind, ready, turns, leftOut);
-    }
-  }
-
-  private KieBase link(
-      Kind kind,
-      Map<Document, CompiledFile> files,
-      Map<String, Integer> turns,
-      Set<String> leftOut) {
-    ProjectClassLoader loader = RuleCompiler.newLoader();
-    List<KiePackage> packages = new ArrayList<>();
-    files.forEach((file, ready) -> packages.addAll(load(kind, file, ready, loader)));
-    for (KiePackage each : packages) {
-      for (Rule rule : List.copyOf(each.getRules())) {
-        if (leftOut.contains(rule.getName())) {
-          // Drools asks for the consequence of a rule that it removes, and has not yet loaded it.
-          ((RuleImpl) rule).setConsequence(new MVELConsequence());
-          ((InternalKnowledgePackage) each).removeRule((RuleImpl) rule);
-        } else if (turns.containsKey(rule.getName())) {
-          DirectTests.install((RuleImpl) rule);
-          ((RuleImpl) rule)
-              .setSalience(new SalienceInteger(Due.salienceOf(turns.get(rule.getName()))));
+      ProjectClassLoader loader = RuleCompiler.newLoader();
+      List<KiePackage> packages = new ArrayList<>();
+      for (int i = 0; i < sources.size(); i++) {
+        for (KiePackage each : load(sources.get(i), ready.get(i), loader)) {
+          packages.add(each);
+          for (Rule rule : List.copyOf(each.getRules())) {
+            prepare((RuleImpl) rule, each, wanted.test(sources.get(i).file(), (RuleImpl) rule));
+          }
         }
       }
+      KieBaseConfiguration settings = RuleBaseFactory.newKnowledgeBaseConfiguration(null, loader);
+      settings.setOption(KieBaseMutabilityOption.DISABLED);
+      InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(settings);
+      base.addPackages(packages);
+      return base;
     }
-    KieBaseConfiguration settings = RuleBaseFactory.newKnowledgeBaseConfiguration(null, loader);
-    settings.setOption(KieBaseMutabilityOption.DISABLED);
-    InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(settings);
-    base.addPackages(packages);
-    return base;
   }
 
-  private List<KiePackage> load(
-      Kind kind, Document file, CompiledFile ready, ProjectClassLoader loader) {
+  private static void prepare(RuleImpl rule, KiePackage within, boolean wanted) {
+    if (!wanted) {
+      // Drools asks for the consequence of a rule that it removes, and has not yet loaded it.
+      rule.setConsequence(new MVELConsequence());
+      ((InternalKnowledgePackage) within).removeRule(rule);
+    } else if (!rule.isQuery()) {
+      DirectTests.install(rule.getLhs());
+      rule.setAgendaGroup(rule.getName());
+    }
+  }
+
+  private List<KiePackage> load(Source source, CompiledFile ready, ProjectClassLoader loader) {
     try {
       return ready.load(loader);
     } catch (IOException | ClassNotFoundException stale) {
       try {
-        return compileAfresh(kind, file).load(loader);
+        return compileAfresh(source).load(loader);
       } catch (IOException | ClassNotFoundException broken) {
         throw new IllegalStateException("freshly compiled rules did not load", broken);
       }
     }
   }
 
-  private CompiledFile compiled(Kind kind, Document file) {
+  private CompiledFile compiled(Source source) {
     return compiled.get(
-        new Source(kind, file),
-        source -> cache.read(kind.name(), file).orElseGet(() -> compileAfresh(kind, file)));
+        source,
+        unused ->
+            cache.read(source.key(), CompiledFile.class).orElseGet(() -> compileAfresh(source)));
   }
 
-  private CompiledFile compileAfresh(Kind kind, Document file) {
+  private CompiledFile compileAfresh(Source source) {
     CompiledFile fresh;
     synchronized (BUILDING) {
-      fresh = kind.compiler.apply(file);
+      fresh = RuleCompiler.compile(source.file(), source.probes());
     }
-    cache.write(kind.name(), file, fresh);
+    cache.write(source.key(), fresh);
     return fresh;
   }
 }

@@ -3,20 +3,20 @@ package dev.plimsoll.engine;
 import dev.plimsoll.formula.Builtin;
 import dev.plimsoll.formula.NoResultException;
 import dev.plimsoll.formula.Scope;
-import dev.plimsoll.model.Baranov;
-import dev.plimsoll.model.CatchForecast;
+import dev.plimsoll.model.age.CatchFunctions;
 import dev.plimsoll.model.age.Forecast;
 import dev.plimsoll.stock.Series;
 import dev.plimsoll.value.Fact;
-import dev.plimsoll.value.Range;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A session's facts, as one firing's formulas see them. It notes what they read. */
@@ -24,6 +24,7 @@ final class FactScope implements Scope {
   private final WorkingMemory memory;
   private final Firing firing;
   private final Map<String, Fact> read = new LinkedHashMap<>();
+  private final Set<String> missed = new LinkedHashSet<>();
   private final List<Warning> warnings = new ArrayList<>();
   private Optional<WorkingMemory.Withheld> blockedBy = Optional.empty();
 
@@ -36,6 +37,11 @@ final class FactScope implements Scope {
     return read.values();
   }
 
+  /** The names that were looked for and were not there. */
+  Set<String> missed() {
+    return missed;
+  }
+
   /** Those that came of the reading, to be given if the result is used. */
   List<Warning> warnings() {
     return warnings;
@@ -44,7 +50,7 @@ final class FactScope implements Scope {
   /** Why a name that the firing would have set must be withheld. */
   WorkingMemory.Withheld withholding(String name, NoResultException failure) {
     return blockedBy.orElseGet(
-        () -> new WorkingMemory.Withheld(name, subject() + " " + failure.reason()));
+        () -> new WorkingMemory.Withheld(name, firing.rule().mention() + " " + failure.reason()));
   }
 
   @Override
@@ -52,6 +58,9 @@ final class FactScope implements Scope {
     Object variable = firing.variables().get(name);
     if (variable instanceof Number number) {
       return Optional.of(number.doubleValue());
+    }
+    if (!memory.facts.containsKey(name) && memory.whyWithheld(name).isEmpty()) {
+      missed.add(name);
     }
     return (variable instanceof Fact fact
             ? Optional.of(fact)
@@ -61,46 +70,16 @@ final class FactScope implements Scope {
 
   @Override
   public Object require(String name) {
-    return find(name)
-        .orElseThrow(
-            () -> {
-              String means = memory.notation.means(name);
-              String lack =
-                  memory.facts.containsKey(name)
-                      ? ", which ends too long ago"
-                      : ", which is not known";
-              return new NoResultException(
-                  "needs " + name + (means.isEmpty() ? "" : " (" + means + ")") + lack);
-            });
+    return find(name).orElseThrow(() -> lacking(name));
   }
 
   @Override
   public double forecast(Builtin function, double[] arguments) {
-    double x = arguments[0];
-    if (x < 0) {
-      throw new NoResultException("gives " + function.word() + " a number under 0");
-    }
-    Object model =
+    Optional<Fact> model =
         fact(Forecast.NAME)
-            .or(() -> fact(find("biomass_model").orElse("") + ".forecast"))
-            .orElse(null);
-    double result;
-    if (model instanceof CatchForecast forecast && function == Builtin.CATCH_AT) {
-      result = forecast.catchAt(x);
-    } else if (model instanceof CatchForecast forecast && function == Builtin.F_CATCHING) {
-      result = forecast.mortalityCatching(x);
-    } else if (model instanceof Forecast ages) {
-      result =
-          function == Builtin.SPAWNERS_AT
-              ? ages.spawningBiomassAt(x)
-              : meanCatch(ages, x, arguments[1]);
-    } else {
-      result = fromFishableBiomass(function, x);
-    }
-    if (!Double.isFinite(result)) {
-      throw new NoResultException("asks for a catch that the stock cannot give");
-    }
-    return result;
+            .or(() -> fact(fact("biomass_model").map(Fact::summary).orElse("") + ".forecast"));
+    return CatchFunctions.answer(
+        function, arguments, model, this::fishableBiomass, () -> (Double) require("m"));
   }
 
   @Override
@@ -109,7 +88,8 @@ final class FactScope implements Scope {
         new Warning(
             "period-incomplete",
             "%s has %s of the %s years from %s to %s. The others are left out of %s."
-                .formatted(part.name(), part.count(), to - from + 1, from, to, subject())));
+                .formatted(
+                    part.name(), part.count(), to - from + 1, from, to, firing.rule().mention())));
   }
 
   @Override
@@ -124,57 +104,37 @@ final class FactScope implements Scope {
                         .distinct()
                         .collect(Collectors.joining(" and ")),
                     last,
-                    subject())));
+                    firing.rule().mention())));
   }
 
-  private static double meanCatch(Forecast forecast, double f, double years) {
-    if (!Range.wholeBetween(1, 100).contains(years)) {
-      throw new NoResultException(
-          "gives mean_catch_at years that are not a whole number from 1 to 100");
-    }
-    return forecast.meanCatchAt(f, (int) years);
+  private NoResultException lacking(String name) {
+    String means = memory.notation.means(name);
+    String lack = memory.facts.containsKey(name) ? "ends too long ago" : "is not known";
+    return new NoResultException(
+        "needs " + name + (means.isEmpty() ? "" : " (" + means + ")") + ", which " + lack);
   }
 
-  private double fromFishableBiomass(Builtin function, double x) {
-    if (function != Builtin.CATCH_AT && function != Builtin.F_CATCHING) {
-      throw new NoResultException(
-          "needs a forecast for "
-              + function.word()
-              + ": the model age_structured, with numbers at age");
+  private double fishableBiomass() {
+    if (fact("fishable_biomass").isPresent()
+        || !find("biomass_is_fishable").equals(Optional.of(true))
+        || find("biomass").isEmpty()) {
+      return (Double) require("fishable_biomass");
     }
-    boolean standsIn =
-        find("fishable_biomass").isEmpty()
-            && find("biomass_is_fishable").equals(Optional.of(true))
-            && find("biomass").isPresent();
-    double fishable = (Double) require(standsIn ? "biomass" : "fishable_biomass");
-    double m = (Double) require("m");
-    if (standsIn) {
-      warnings.add(
-          new Warning(
-              "fishable-biomass-assumed",
-              "Fishable biomass is not known, so "
-                  + subject()
-                  + " takes all of the biomass as fishable. If young fish are part of it, the catch is too high."));
-    }
-    return function == Builtin.CATCH_AT
-        ? fishable * Baranov.harvestRate(x, m)
-        : Baranov.mortalityFor(x / fishable, m, Baranov.HIGHEST_F);
+    warnings.add(
+        new Warning(
+            "fishable-biomass-assumed",
+            "Fishable biomass is not known, so %s takes all of the biomass as fishable. If young fish are part of it, the catch is too high."
+                .formatted(firing.rule().mention())));
+    return (Double) require("biomass");
   }
 
   private Optional<Fact> fact(String name) {
-    WorkingMemory.Withheld why = memory.withheld.get(name);
-    if (why != null) {
-      blockedBy = Optional.of(why);
+    blockedBy = memory.whyWithheld(name);
+    if (blockedBy.isPresent()) {
       throw new NoResultException("needs " + name + ", which is withheld");
     }
     Optional<Fact> found =
-        Optional.ofNullable(memory.facts.get(name))
-            .or(
-                () ->
-                    firing.rule().stage() == Stage.CLAUSE
-                        ? memory.foresight.seek(name, firing.rule())
-                        : Optional.empty())
-            .filter(fact -> !tooOld(fact));
+        Optional.ofNullable(memory.facts.get(name)).filter(fact -> !tooOld(fact));
     found.ifPresent(fact -> read.put(name, fact));
     return found;
   }
@@ -184,14 +144,5 @@ final class FactScope implements Scope {
         && series.owner().equals("data")
         && memory.number("year").orElse(0) - series.last()
             > memory.number("max_data_age").orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private String subject() {
-    RuleDefinition rule = firing.rule();
-    return (rule.stage() == Stage.CLAUSE ? "the clause \"" : "the rule \"")
-        + rule.name()
-        + "\" ("
-        + rule.where()
-        + ")";
   }
 }

@@ -1,6 +1,7 @@
 package dev.plimsoll.engine;
 
 import dev.plimsoll.value.Fact;
+import dev.plimsoll.value.Names;
 import dev.plimsoll.value.Notation;
 import dev.plimsoll.value.Numbers;
 import java.util.ArrayList;
@@ -23,6 +24,11 @@ record Firing(RuleDefinition rule, List<Fact> inputs, Map<String, Object> variab
   private static final String MISSING = "missing:";
   private static final String WORDS = "words:";
 
+  /** That of a clause, which has no conditions for Drools to match. */
+  Firing(RuleDefinition clause) {
+    this(clause, List.of(), Map.of());
+  }
+
   /**
    * The rule's sentence. In braces stands a value's name, a variable, {@code words:} and a name to
    * put in words, or {@code missing:} and some names, of which those that are absent are listed.
@@ -35,9 +41,17 @@ record Firing(RuleDefinition rule, List<Fact> inputs, Map<String, Object> variab
         .replaceAll(slot -> Matcher.quoteReplacement(fill(slot.group(1).strip(), facts, notation)));
   }
 
-  /** The formula of the rule's first, second, and so on, conclusion, with variables put in. */
-  String formula(int index) {
-    return withVariables(rule.formula(index));
+  /** The formula of a conclusion: the one that names it, or else the one in that place. */
+  String formula(String name, int place) {
+    List<RuleDefinition.Equation> equations = rule.equations();
+    for (int i = 0; i < equations.size(); i++) {
+      if (rule.signature().declared()
+          ? Names.overlap(equations.get(i).target(), name)
+          : i == place) {
+        return equations.get(i).formula();
+      }
+    }
+    return "";
   }
 
   /** The same firing, having read some more facts. */

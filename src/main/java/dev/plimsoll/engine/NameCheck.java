@@ -1,10 +1,10 @@
 package dev.plimsoll.engine;
 
-import dev.plimsoll.formula.Formula;
-import dev.plimsoll.formula.FormulaCheck;
 import dev.plimsoll.formula.FormulaException;
+import dev.plimsoll.io.text.RuleConditions;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Spelling;
+import dev.plimsoll.value.Names;
 import dev.plimsoll.value.Term;
 import dev.plimsoll.value.Vocabulary;
 import java.util.regex.Matcher;
@@ -20,16 +20,20 @@ final class NameCheck {
   private NameCheck() {}
 
   static void check(RuleDefinition rule, Vocabulary vocabulary) {
-    rule.concludes().forEach(name -> term(rule, name, vocabulary));
-    for (String text : rule.calculated()) {
+    rule.signature().sets().stream()
+        .filter(name -> Names.exact(name) && rule.text().contains(name))
+        .forEach(name -> term(rule, name, vocabulary));
+    for (RuleDefinition.Equation equation : rule.equations()) {
       try {
-        Formula.parse(text).mentions().forEach(name -> FormulaCheck.term(name, vocabulary));
+        if (equation.calculated()) {
+          PrintedFormula.requireKnownNames(equation.formula(), vocabulary);
+        }
       } catch (FormulaException fault) {
         throw rule.refuse("cannot calculate its @formula.", fault.message());
       }
     }
     for (String condition : rule.conditions()) {
-      for (String name : RuleDefinition.namesIn(condition)) {
+      for (String name : RuleConditions.compared("name", condition)) {
         checkKind(rule, condition, name, term(rule, name, vocabulary));
       }
     }

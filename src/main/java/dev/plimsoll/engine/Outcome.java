@@ -19,7 +19,7 @@ import java.util.Set;
  * @param remarks findings that the reader should see beside the answer
  * @param withheld the names that have no value because none could be trusted
  * @param portions the parts of the TAC and the ABC, each followed by its own parts
- * @param unmet why each of the policy's clauses that did not fire did not, by the clause's name
+ * @param unmet by name, why a clause did not fire, and which withheld value stopped a rule
  */
 public record Outcome(
     Map<String, Fact> facts,

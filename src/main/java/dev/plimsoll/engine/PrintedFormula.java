@@ -8,9 +8,6 @@ import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.value.Vocabulary;
 import dev.plimsoll.value.Warning;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Holds a rule that calculates in code to the formula that it prints. */
@@ -22,26 +19,11 @@ public final class PrintedFormula {
 
   private PrintedFormula() {}
 
-  /** Why each of a rule's formulas that cannot be checked cannot. */
-  public static List<String> uncheckable(RuleDefinition rule, Vocabulary vocabulary) {
-    List<String> reasons = new ArrayList<>();
-    for (String text : rule.formula().split(";", -1)) {
-      try {
-        if (rounds(text) && rule.calculated().isEmpty()) {
-          reasons.add(
-              "Its round could mean decimals or a step. Use advice.calculate, with round(x, 0.01).");
-        } else if (text.contains("$")) {
-          Formula.parse(text).mentions().stream()
-              .filter(name -> !name.name().startsWith("$"))
-              .forEach(name -> FormulaCheck.term(name, vocabulary));
-        } else if (!text.isBlank()) {
-          new FormulaCheck(vocabulary, Map.of()).of(Formula.parse(text));
-        }
-      } catch (FormulaException fault) {
-        reasons.add(fault.message());
-      }
-    }
-    return reasons;
+  /** Throws if a formula does not parse, or has a name that is neither known nor a variable. */
+  public static void requireKnownNames(String text, Vocabulary vocabulary) {
+    Formula.parse(text).mentions().stream()
+        .filter(name -> !name.name().startsWith("$"))
+        .forEach(name -> FormulaCheck.term(name, vocabulary));
   }
 
   /**
@@ -87,7 +69,7 @@ public final class PrintedFormula {
   }
 
   /** Before formulas could be run, rules printed round(x, 3) for three decimals. */
-  private static boolean rounds(String text) {
+  public static boolean rounds(String text) {
     return text.contains("round(");
   }
 }

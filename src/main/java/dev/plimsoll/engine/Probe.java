@@ -1,5 +1,6 @@
 package dev.plimsoll.engine;
 
+import dev.plimsoll.io.text.RuleConditions;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Notation;
 import dev.plimsoll.value.Numbers;
@@ -25,7 +26,6 @@ import org.kie.api.runtime.rule.QueryResultsRow;
 /** Finds why a rule did not fire, by testing its conditions one after another. */
 final class Probe {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\w+");
-  private static final Pattern OWNER = Pattern.compile("\\bowner\\s*==\\s*\"(\\w+)\"");
   private static final Pattern TYPE = Pattern.compile("([A-Z]\\w*) ?\\(");
   private static final int MOST_SHOWN = 4;
 
@@ -43,12 +43,13 @@ final class Probe {
 
   Optional<Obstacle> obstacle(RuleDefinition rule) {
     Optional<Obstacle> atTheEnd = firstFailure(rule, outcome.facts().values());
-    if (atTheEnd.filter(found -> RuleDefinition.isNegation(found.condition())).isEmpty()) {
+    if (atTheEnd.filter(found -> RuleConditions.isNegation(found.condition())).isEmpty()) {
       return atTheEnd;
     }
     // What a later rule concluded cannot be what stopped this one.
     Set<String> later =
-        inTurn.subList(inTurn.indexOf(rule), inTurn.size()).stream()
+        inTurn.stream()
+            .dropWhile(each -> !each.name().equals(rule.name()))
             .map(RuleDefinition::name)
             .collect(Collectors.toSet());
     List<Fact> atItsTurn =
@@ -69,7 +70,7 @@ final class Probe {
       outcome.warnings().forEach(session::insert);
       Map<String, Object> bound = Map.of();
       for (int count = 1; count <= rule.conditions().size(); count++) {
-        QueryResults matches = session.getQueryResults(DrlSource.probeName(rule, count));
+        QueryResults matches = session.getQueryResults(DrlSource.probeName(rule.name(), count));
         if (matches.size() == 0) {
           String condition = rule.conditions().get(count - 1);
           return Optional.of(new Obstacle(count, condition, found(condition, facts, bound)));
@@ -90,8 +91,8 @@ final class Probe {
   }
 
   private String found(String condition, Collection<Fact> facts, Map<String, Object> bound) {
-    List<String> names = new ArrayList<>(RuleDefinition.namesIn(condition));
-    List<String> terms = RuleDefinition.termsIn(condition);
+    List<String> names = new ArrayList<>(RuleConditions.compared("name", condition));
+    List<String> terms = RuleConditions.compared("term", condition);
     List<String> parts = new ArrayList<>();
     facts.stream()
         .filter(
@@ -114,7 +115,7 @@ final class Probe {
   }
 
   private String describe(Fact fact, String condition) {
-    String already = RuleDefinition.isNegation(condition) ? " is already " : " is ";
+    String already = RuleConditions.isNegation(condition) ? " is already " : " is ";
     return fact.name() + already + notation.operand(fact) + " (" + fact.origin().describe() + ")";
   }
 
@@ -125,12 +126,12 @@ final class Probe {
     if (!names.isEmpty()) {
       return "there is no " + String.join(" or ", names);
     }
-    if (RuleDefinition.isNegation(condition)) {
+    if (RuleConditions.isNegation(condition)) {
       return "something matches it";
     }
-    Matcher owner = OWNER.matcher(condition);
-    if (owner.find() && facts.stream().noneMatch(fact -> fact.owner().equals(owner.group(1)))) {
-      return "no value's name starts with " + owner.group(1);
+    List<String> owners = RuleConditions.compared("owner", condition);
+    if (!owners.isEmpty() && facts.stream().noneMatch(fact -> owners.contains(fact.owner()))) {
+      return "no value's name starts with " + String.join(" or ", owners);
     }
     Matcher type = TYPE.matcher(condition);
     boolean noneOfItsType =

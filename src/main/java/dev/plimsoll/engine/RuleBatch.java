@@ -1,49 +1,53 @@
 package dev.plimsoll.engine;
 
-import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Notation;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
+import org.drools.core.impl.RuleBaseFactory;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.KieSessionsPool;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /**
- * Many runs of one book on like facts, where only the TAC and the way to it are wanted. They write
- * no trail, leave out the rules that cannot fire or cannot bear on the TAC, and run on the caller's
- * thread. So another thread must call {@link #requireProgress} now and then. Thread-safe.
+ * Many runs of one book, where only a few names are wanted. Each is the usual pass, with a plan's
+ * rules linked alone and its session kept for the next. They run on the caller's thread, so another
+ * must call {@link #requireProgress} now and then. Thread-safe.
  */
 public final class RuleBatch {
-  /** Linking anew costs about as much as this many runs on the whole base. */
-  private static final int MISSES_BEFORE_LINKING = 40;
+  private static final int MOST_LINKED = 16;
 
   private final RuleBook book;
-
-  private final Map<RuleSelection.Kind, Fact> known = new ConcurrentHashMap<>();
   private final Map<Thread, Run> running = new ConcurrentHashMap<>();
-  private volatile Optional<RuleSelection> selection = Optional.empty();
-  private int misses;
+  private final RecentCache<Set<String>, KieSessionsPool> linked = new RecentCache<>(MOST_LINKED);
+  private final RecentCache<Plan, KieSessionsPool> pools = new RecentCache<>(RuleBook.MOST_PLANS);
+  private final KieSessionConfiguration forOneThread =
+      RuleBaseFactory.newKnowledgeSessionConfiguration();
 
   RuleBatch(RuleBook book) {
     this.book = book;
+    forOneThread.setOption(ThreadSafeOption.NO);
   }
 
-  /** Fires the rules on the facts. The outcome's sentences are only the names of their rules. */
-  public Outcome fire(List<Fact> facts, Notation notation) {
-    Optional<Outcome> quick = selection.flatMap(selected -> onSelection(selected, facts, notation));
-    if (quick.isPresent()) {
-      return quick.get();
-    }
+  public RuleBook book() {
+    return book;
+  }
+
+  /**
+   * Settles the names that are wanted. The outcome's sentences are only the names of their rules.
+   */
+  public Outcome fire(List<Fact> facts, Goal goal, Notation notation) {
+    List<Fact> all = book.withOwnLogic(facts);
+    Plan plan = book.plan(all, goal);
+    KieSessionsPool pool = pools.get(plan, unused -> linked.get(plan.rules(), this::link));
+    Run run = new Run(book, all, goal, notation);
+    running.put(Thread.currentThread(), run);
     try {
-      return book.base()
-          .run(
-              false,
-              fact -> known.putIfAbsent(RuleSelection.Kind.of(fact), fact),
-              source -> run(source, facts, notation));
+      return run.fire(plan, () -> pool.newKieSession(forOneThread));
     } finally {
-      noteMiss();
+      running.remove(Thread.currentThread());
     }
   }
 
@@ -56,44 +60,7 @@ public final class RuleBatch {
     }
   }
 
-  private Optional<Outcome> onSelection(
-      RuleSelection selected, List<Fact> facts, Notation notation) {
-    AtomicBoolean missed = new AtomicBoolean();
-    Predicate<Fact> inserts =
-        fact -> {
-          RuleSelection.Use use = selected.use(fact);
-          if (use == RuleSelection.Use.AWAITED) {
-            missed.set(true);
-          }
-          return use == RuleSelection.Use.MATCHED;
-        };
-    try {
-      Outcome outcome =
-          run(new SessionSource(selected::newSession, inserts, false), facts, notation);
-      return missed.get() ? Optional.empty() : Optional.of(outcome);
-    } catch (BadInputException refusal) {
-      if (missed.get()) {
-        return Optional.empty();
-      }
-      throw refusal;
-    }
-  }
-
-  private Outcome run(SessionSource source, List<Fact> facts, Notation notation) {
-    Run run = new Run(book, source, facts, List.of(), notation);
-    running.put(Thread.currentThread(), run);
-    try {
-      return run.fire();
-    } finally {
-      running.remove(Thread.currentThread());
-    }
-  }
-
-  private synchronized void noteMiss() {
-    if (!book.base().usesSession() && (selection.isEmpty() || ++misses >= MISSES_BEFORE_LINKING)) {
-      misses = 0;
-      Predicate<RuleDefinition> wanted = book.notesAreRead() ? rule -> true : book::canDecide;
-      selection = Optional.of(new RuleSelection(book.base(), wanted, List.copyOf(known.values())));
-    }
+  private KieSessionsPool link(Set<String> rules) {
+    return book.base().link(rules).newKieSessionsPool(1);
   }
 }

@@ -2,11 +2,13 @@ package dev.plimsoll.engine;
 
 import dev.plimsoll.value.Document;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.drools.io.ByteArrayResource;
 import org.drools.util.Config;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
+import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderError;
@@ -29,22 +31,14 @@ final class RuleCompiler {
 
   private RuleCompiler() {}
 
-  static CompiledFile rules(Document file) {
-    DrlSource source = new DrlSource(file);
-    return compile(file, source.text(), source.rules());
-  }
-
-  /** The queries that test each rule's conditions one after another. */
-  static CompiledFile probes(Document file) {
-    DrlSource source = new DrlSource(file);
-    return compile(file, source.probes(), source.rules());
-  }
-
   static ProjectClassLoader newLoader() {
     return ProjectClassLoader.createProjectClassLoader(RuleCompiler.class.getClassLoader());
   }
 
-  private static CompiledFile compile(Document file, String drl, List<RuleDefinition> rules) {
+  /** Compiles its rules, or the queries that test each rule's conditions one after another. */
+  static CompiledFile compile(Document file, boolean probes) {
+    DrlSource source = new DrlSource(file);
+    String drl = probes ? source.probes() : source.text();
     ProjectClassLoader loader = newLoader();
     KnowledgeBuilder builder =
         KnowledgeBuilderFactory.newKnowledgeBuilder(
@@ -54,12 +48,13 @@ final class RuleCompiler {
           new ByteArrayResource(drl.getBytes(StandardCharsets.UTF_8), "UTF-8"), ResourceType.DRL);
     } catch (RuntimeException refused) {
       // Drools throws for some mistakes that it has no error of its own for.
-      throw CompileErrors.meaning(file, rules, new int[0], String.valueOf(refused.getMessage()));
+      throw CompileErrors.meaning(file, source, new int[0], String.valueOf(refused.getMessage()));
     }
     Optional<KnowledgeBuilderError> first = builder.getErrors().stream().findFirst();
     if (first.isPresent()) {
-      throw CompileErrors.meaning(file, rules, first.get().getLines(), first.get().getMessage());
+      throw CompileErrors.meaning(file, source, first.get().getLines(), first.get().getMessage());
     }
-    return CompiledFile.of(rules, loader, builder.getKnowledgePackages());
+    Collection<KiePackage> packages = builder.getKnowledgePackages();
+    return CompiledFile.of(probes ? List.of() : source.rules(packages), loader, packages);
   }
 }

@@ -1,15 +1,11 @@
 package dev.plimsoll.engine;
 
-import dev.plimsoll.policy.Allocation;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
 import dev.plimsoll.stock.Series;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Notation;
-import dev.plimsoll.value.Numbers;
 import dev.plimsoll.value.Value;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,145 +13,57 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.Match;
 
-/** One stock's run of the rules. It listens to Drools, and so writes the audit trail. */
+/** One stock's run. It tells the trail of each firing, and lays any failure on its rule. */
 final class Run extends DefaultAgendaEventListener {
-  /** No sound rule base comes near this many firings for one stock. */
-  static final int MOST_FIRINGS = 10_000;
-
   private static final Pattern FAILED_CONSTRAINT =
       Pattern.compile("constraint '(.*?)' in \\[Rule \"(.*?)\"", Pattern.DOTALL);
 
-  /** Each session settles at least one name, so only a circle needs more than this beyond them. */
-  private static final int SPARE_SESSIONS = 5;
-
   private final RuleBook book;
-  private final SessionSource source;
   private final long started = System.nanoTime();
   private final Map<String, RuleDefinition> rules;
   private final List<Fact> facts;
-  private final List<Allocation> allocations;
+  private final Goal goal;
   private final Notation notation;
   private Optional<Conclusions> conclusions = Optional.empty();
+  private Optional<Session> opened = Optional.empty();
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile Optional<RuleDefinition> firing = Optional.empty();
-  private volatile Optional<RuleDefinition> lastFired = Optional.empty();
 
-  Run(
-      RuleBook book,
-      SessionSource source,
-      List<Fact> facts,
-      List<Allocation> allocations,
-      Notation notation) {
+  Run(RuleBook book, List<Fact> facts, Goal goal, Notation notation) {
     this.book = book;
-    this.source = source;
     this.rules = book.base().byName();
     this.facts = facts;
-    this.allocations = allocations;
+    this.goal = goal;
     this.notation = notation;
   }
 
-  Outcome fire() {
-    try {
-      Foresight foresight = new Foresight();
-      for (int left = SPARE_SESSIONS + 2 * book.plan().byTarget().size(); ; left--) {
-        WorkingMemory memory = session(foresight);
-        List<String> unsettled = foresight.learnFrom(memory);
-        if (unsettled.isEmpty()) {
-          Outcome outcome = memory.outcome();
-          outcome.trace().forEach(step -> checkNotPremature(step, outcome));
-          return outcome;
-        }
-        if (left == 0) {
-          throw circle(unsettled, memory);
-        }
-      }
+  /** Makes the one pass, in a session that is opened for its plan. */
+  Outcome fire(Plan plan, Supplier<KieSession> opener) {
+    try (Session session = new Session(opener.get(), plan)) {
+      opened = Optional.of(session);
+      WorkingMemory memory = new WorkingMemory(session, facts, notation, goal.whole());
+      Conclusions advice = new Conclusions(book, memory);
+      conclusions = Optional.of(advice);
+      session.start(this, advice);
+      return new Pass(book, session, memory, advice, goal).over(plan);
     } catch (RuntimeException | StackOverflowError | AssertionError thrown) {
       throw blame(thrown);
     } finally {
       finished.countDown();
     }
-  }
-
-  private WorkingMemory session(Foresight foresight) {
-    KieSession session = source.sessions().get();
-    try {
-      WorkingMemory memory = new WorkingMemory(session, source, facts, notation, foresight);
-      Conclusions advice = new Conclusions(book, memory);
-      Precedence precedence = new Precedence(book, memory);
-      ClauseRunner clauses = new ClauseRunner(book.plan(), memory, advice);
-      conclusions = Optional.of(advice);
-      session.addEventListener(this);
-      session.setGlobal("advice", advice);
-      dues(clauses, precedence).forEach(session::insert);
-      if (session.fireAllRules(precedence, MOST_FIRINGS) >= MOST_FIRINGS) {
-        throw lastFired
-            .orElseThrow()
-            .refuse(
-                "loops: it was still firing after " + Numbers.rounded(MOST_FIRINGS) + " firings.",
-                "Use advice.conclude instead of insert, update or modify.");
-      }
-      precedence.spreadWithheld(Integer.MAX_VALUE);
-      clauses.explainAbsentTac();
-      return memory;
-    } finally {
-      session.dispose();
-    }
-  }
-
-  /**
-   * The clauses of each name, then the allocations, which come before the notes; then the warnings.
-   */
-  private List<Due> dues(ClauseRunner clauses, Precedence precedence) {
-    List<Due> dues = new ArrayList<>();
-    BiConsumer<Integer, Runnable> add =
-        (turn, work) ->
-            dues.add(
-                new Due(
-                    turn,
-                    dues.size(),
-                    () -> {
-                      precedence.spreadWithheld(turn - 1);
-                      work.run();
-                    }));
-    Map<String, Integer> turns = book.plan().turns(clauses.memory().foresight.turns());
-    book.plan()
-        .byTarget()
-        .keySet()
-        .forEach(name -> add.accept(turns.getOrDefault(name, 0), () -> clauses.settle(name)));
-    for (Allocation allocation : allocations) {
-      int notes =
-          (int) book.base().inTurn().stream().filter(rule -> rule.stage() != Stage.NOTES).count();
-      add.accept(
-          notes, () -> new Allocator(allocation, clauses.memory()).run(clauses.conclusions()));
-    }
-    book.plan().warnings().forEach(clause -> add.accept(rules.size(), () -> clauses.warn(clause)));
-    return dues;
-  }
-
-  private static BadInputException circle(List<String> names, WorkingMemory memory) {
-    String cause =
-        "waits in a circle: "
-            + String.join(" and ", names)
-            + " cannot be settled, being worked out from what follows.";
-    String cure = "Base each value on ones that come earlier.";
-    return memory.trace.stream()
-        .filter(step -> step.inputs().stream().anyMatch(fact -> names.contains(fact.name())))
-        .min(Comparator.comparing(step -> step.rule().stage() != Stage.CLAUSE))
-        .map(step -> step.rule().refuse(cause, cure))
-        .orElseGet(() -> new BadInputException(Location.of("rules"), "A rule " + cause, cure));
   }
 
   RuleBase base() {
@@ -210,18 +118,13 @@ final class Run extends DefaultAgendaEventListener {
   @Override
   public void beforeMatchFired(BeforeMatchFiredEvent event) {
     Match match = event.getMatch();
-    RuleDefinition rule = rules.get(match.getRule().getName());
-    if (rule == null) {
-      return; // The fixed rule of the clauses, which write their own steps.
-    }
+    RuleDefinition rule = Objects.requireNonNull(rules.get(match.getRule().getName()));
     book.base().stuckRuns().checkFiring(rule);
     firing = Optional.of(rule);
     Map<String, Object> variables = new HashMap<>();
-    if (source.trail() || !rule.formula().isEmpty()) {
-      for (String id : match.getDeclarationIds()) {
-        if (source.trail() || rule.formula().contains(id)) {
-          variables.put(id, match.getDeclarationValue(id));
-        }
+    for (String id : match.getDeclarationIds()) {
+      if (goal.whole() || rule.equations().stream().anyMatch(each -> each.formula().contains(id))) {
+        variables.put(id, match.getDeclarationValue(id));
       }
     }
     conclusions.orElseThrow().begin(new Firing(rule, matched(match), variables));
@@ -229,11 +132,8 @@ final class Run extends DefaultAgendaEventListener {
 
   @Override
   public void afterMatchFired(AfterMatchFiredEvent event) {
-    if (firing.isPresent()) {
-      conclusions.orElseThrow().end();
-      lastFired = firing;
-      firing = Optional.empty();
-    }
+    conclusions.orElseThrow().end();
+    firing = Optional.empty();
   }
 
   /**
@@ -246,45 +146,14 @@ final class Run extends DefaultAgendaEventListener {
       if (object instanceof Fact fact) {
         Firing.addOnce(fact, found);
       } else if (object instanceof Collection<?> many) {
-        factsIn(many.stream())
+        many.stream()
+            .filter(Fact.class::isInstance)
+            .map(Fact.class::cast)
             .sorted(Comparator.comparing(Fact::name))
             .forEach(fact -> Firing.addOnce(fact, found));
       }
     }
     return List.copyOf(found);
-  }
-
-  private static Stream<Fact> factsIn(Stream<?> objects) {
-    return objects.filter(Fact.class::isInstance).map(Fact.class::cast);
-  }
-
-  /** A rule without a stage fires early, and so may take for absent a value that is yet to come. */
-  private static void checkNotPremature(Step step, Outcome outcome) {
-    if (step.rule().stage() != Stage.ANY) {
-      return;
-    }
-    List<String> takenForAbsent =
-        step.rule().conditions().stream()
-            .filter(RuleDefinition::isNegation)
-            .flatMap(condition -> RuleDefinition.namesIn(condition).stream())
-            .toList();
-    List<Step> trace = outcome.trace();
-    for (Step later : trace.subList(trace.indexOf(step) + 1, trace.size())) {
-      for (Value value : later.outputs()) {
-        if (takenForAbsent.contains(value.name())
-            && !later.rule().equals(step.rule())
-            && later.rule().stage() != Stage.CLAUSE) {
-          throw step.rule()
-              .refuse(
-                  "tested for the absence of "
-                      + value.name()
-                      + " before "
-                      + later.rule().where()
-                      + " concluded it.",
-                  "Give it @stage(\"" + later.rule().stage().word() + "\") or a later stage.");
-        }
-      }
-    }
   }
 
   private BadInputException blame(Throwable thrown) {
@@ -306,25 +175,10 @@ final class Run extends DefaultAgendaEventListener {
     String cause = "failed" + place + ": " + CompileErrors.brief(reason) + ".";
     String cure = "Mend it, or add a condition that keeps it from such a stock.";
     return culprit
-        .or(() -> namedIn(thrown))
         .or(() -> quoting(reason))
+        .or(() -> opened.flatMap(Session::lastAsked).map(rules::get))
         .map(rule -> rule.refuse(cause, cure))
         .orElseGet(() -> new BadInputException(Location.of("rules"), "A rule " + cause, cure));
-  }
-
-  /** A failing {@code eval} names its rule only in the class that Drools made of it. */
-  private Optional<RuleDefinition> namedIn(Throwable thrown) {
-    StringWriter stack = new StringWriter();
-    thrown.printStackTrace(new PrintWriter(stack));
-    return rules.values().stream()
-        .filter(
-            rule ->
-                stack
-                    .toString()
-                    .contains("Rule_" + rule.name().replace(' ', '_').replaceFirst("\\W.*", "")))
-        .max(
-            Comparator.comparing(
-                (RuleDefinition rule) -> rule.name().replaceFirst("[^\\w ].*", "").length()));
   }
 
   /** A constraint that fails as it is indexed names only the text that it could not read. */

@@ -2,11 +2,11 @@ package dev.plimsoll.engine;
 
 import java.util.Locale;
 
-/** The order in which rules get their turn. Within a stage it is the order of the files. */
+/** With file and line, it orders the alternatives for one name, and rules that do not interact. */
 public enum Stage {
   /** What is too old or cannot be right is dealt with before any other rule can act on it. */
   SCREENING,
-  /** A rule that names no stage fires as soon as its conditions hold. */
+  /** A rule that names no stage comes as early as it can. */
   ANY,
   EVIDENCE,
   RELIABILITY,

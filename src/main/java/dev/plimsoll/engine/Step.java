@@ -3,6 +3,8 @@ package dev.plimsoll.engine;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Value;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One firing of a rule: an entry of the audit trail.
@@ -15,6 +17,11 @@ public record Step(RuleDefinition rule, String says, List<Fact> inputs, List<Val
   public Step {
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
+  }
+
+  Step replacing(Fact output, Optional<Value> fresh) {
+    Stream<Value> others = outputs.stream().filter(value -> !value.equals(output));
+    return new Step(rule, says, inputs, Stream.concat(others, fresh.stream()).toList());
   }
 
   Step saying(String sentence) {

@@ -1,6 +1,7 @@
 package dev.plimsoll.engine;
 
 import dev.plimsoll.value.Fact;
+import dev.plimsoll.value.Names;
 import dev.plimsoll.value.Notation;
 import dev.plimsoll.value.Origin;
 import dev.plimsoll.value.PassedOver;
@@ -20,7 +21,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.kie.api.runtime.KieSession;
 
 /** All that one session of the rules has found so far, kept in step with Drools' own memory. */
 final class WorkingMemory {
@@ -34,6 +34,8 @@ final class WorkingMemory {
   final List<Table> tables = new ArrayList<>();
   final List<Portion> portions = new ArrayList<>();
   final Map<String, Obstacle> unmet = new HashMap<>();
+
+  /** By {@link Names names}, which may have a star. */
   final Map<String, Withheld> withheld = new LinkedHashMap<>();
 
   /** For a name, the least of the values that it may not exceed. */
@@ -46,9 +48,11 @@ final class WorkingMemory {
   final Map<Integer, Supplier<String>> lateSentences = new HashMap<>();
 
   final Notation notation;
-  final Foresight foresight;
-  private final KieSession session;
-  private final SessionSource source;
+  private final Session session;
+  private final boolean trail;
+
+  /** By place in the trace, what is added to a step's sentence where its value was revised. */
+  private final Map<Integer, String> revisions = new HashMap<>();
 
   /**
    * Why a name has no value.
@@ -57,37 +61,28 @@ final class WorkingMemory {
    */
   record Withheld(String root, String because) {}
 
-  WorkingMemory(
-      KieSession session,
-      SessionSource source,
-      List<Fact> given,
-      Notation notation,
-      Foresight foresight) {
+  WorkingMemory(Session session, List<Fact> given, Notation notation, boolean trail) {
     this.session = session;
-    this.source = source;
     this.notation = notation;
-    this.foresight = foresight;
+    this.trail = trail;
     given.forEach(this::add);
-    foresight.withheld().forEach(this::withhold);
   }
 
   /** Whether sentences and formulas are written for a reader. */
   boolean keepsTrail() {
-    return source.trail();
+    return trail;
   }
 
   void add(Fact fact) {
     facts.put(fact.name(), fact);
-    if (source.inserts().test(fact)) {
-      session.insert(fact);
-    }
+    session.insert(fact);
   }
 
   /** Takes a fact out, with all that was calculated from it. */
   void remove(String name) {
     Fact gone = facts.remove(name);
     if (gone != null) {
-      Optional.ofNullable(session.getFactHandle(gone)).ifPresent(session::delete);
+      session.delete(gone);
       facts.values().stream()
           .filter(fact -> fact.origin().inputs().contains(name))
           .map(Fact::name)
@@ -107,13 +102,57 @@ final class WorkingMemory {
     session.insert(reason);
   }
 
-  /** Keeps a name from having a value. If it has one already, the session is run again. */
+  /** Keeps a name from getting a value, unless it has one. */
   void withhold(String name, Withheld why) {
     if (!facts.containsKey(name)) {
       withheld.putIfAbsent(name, why);
-    } else if (facts.get(name).origin().kind() == Origin.Kind.RULE) {
-      foresight.withhold(name, why);
     }
+  }
+
+  /** Keeps a name from having a value, whichever rule concludes it. */
+  void retract(String name, Withheld why, RuleDefinition by) {
+    revise(name, Optional.empty(), by, " But " + name + " is withheld.");
+    withhold(name, why);
+  }
+
+  Optional<Withheld> whyWithheld(String name) {
+    if (withheld.isEmpty() || facts.containsKey(name)) {
+      return Optional.empty();
+    }
+    return withheld.entrySet().stream()
+        .filter(each -> Names.overlap(each.getKey(), name))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  /**
+   * Changes or takes back what a rule concluded before the name's clauses or bounds had their turn.
+   * Once another step has used the value, that would be a circle.
+   */
+  void revise(String name, Optional<Value> fresh, RuleDefinition by, String aside) {
+    Fact old = facts.get(name);
+    if (old == null || old.origin().kind() != Origin.Kind.RULE) {
+      return;
+    }
+    for (int i = 0; i < trace.size(); i++) {
+      Step step = trace.get(i);
+      if (step.outputs().stream().anyMatch(value -> value.origin().inputs().contains(name))
+          || (step.inputs().contains(old)
+              && !step.rule().signature().names(Signature.Role.BOUNDS).contains(name))) {
+        throw (step.rule().own() && !by.own() ? step.rule() : by)
+            .refuse(
+                "is in a circle: %s has used %s, which %s would then change."
+                    .formatted(step.rule().mention(), name, by.mention()),
+                "Base it on values that come before " + name + ".");
+      }
+      if (step.outputs().contains(old)) {
+        trace.set(i, step.replacing(old, fresh));
+        revisions.merge(i, aside, String::concat);
+      }
+    }
+    session.delete(old);
+    facts.remove(name);
+    fresh.ifPresent(this::add);
   }
 
   OptionalDouble number(String name) {
@@ -124,14 +163,19 @@ final class WorkingMemory {
 
   Outcome outcome() {
     lateSentences.forEach((place, says) -> trace.set(place, trace.get(place).saying(says.get())));
+    revisions.forEach(
+        (place, aside) ->
+            trace.set(place, trace.get(place).saying(trace.get(place).says() + aside)));
     return new Outcome(
         Collections.unmodifiableMap(facts),
-        inOrderOfUse(),
+        List.copyOf(trace),
         reasons(),
         List.copyOf(warnings),
         List.copyOf(remarks),
         List.copyOf(tables),
-        Set.copyOf(withheld.keySet()),
+        withheld.keySet().stream()
+            .filter(name -> Names.exact(name) && Names.ofValue(name))
+            .collect(Collectors.toUnmodifiableSet()),
         List.copyOf(portions),
         Map.copyOf(unmet));
   }
@@ -152,36 +196,5 @@ final class WorkingMemory {
         .filter(reason -> !(reason.what().equals("TAC") && facts.containsKey("tac")))
         .forEach(reasons::add);
     return List.copyOf(reasons);
-  }
-
-  /**
-   * A step that used a value which an earlier session had found goes after the step that gives it.
-   */
-  private List<Step> inOrderOfUse() {
-    if (foresight.blank()) {
-      return List.copyOf(trace);
-    }
-    List<Step> waiting = new ArrayList<>(trace);
-    List<Step> ordered = new ArrayList<>();
-    while (!waiting.isEmpty()) {
-      Set<String> toCome =
-          waiting.stream()
-              .flatMap(step -> step.outputs().stream())
-              .map(Value::name)
-              .collect(Collectors.toSet());
-      Step next =
-          waiting.stream()
-              .filter(
-                  step ->
-                      step.inputs().stream()
-                          .noneMatch(
-                              fact ->
-                                  toCome.contains(fact.name()) && !step.outputs().contains(fact)))
-              .findFirst()
-              .orElse(waiting.get(0));
-      waiting.remove(next);
-      ordered.add(next);
-    }
-    return List.copyOf(ordered);
   }
 }

@@ -43,6 +43,20 @@ public record Allocation(String whole, List<Part> parts, Location where) {
     return everyPart().flatMap(part -> part.size().names().stream()).distinct().toList();
   }
 
+  /** Its whole, and the formula of each part's size. */
+  public List<Formula> formulas() {
+    return Stream.concat(Stream.of(Formula.parse(whole)), everyPart().map(Part::size)).toList();
+  }
+
+  /** The names of all the values that it may give. */
+  public List<String> gives() {
+    return Stream.concat(
+            Stream.of("unallocated"),
+            everyPart().flatMap(part -> Stream.of(part.id(), part.id() + "_unallocated")))
+        .map(id -> id + "." + whole)
+        .toList();
+  }
+
   /** Refuses a part whose value already means something else, such as a species' own ABC. */
   public void requireOwnNames(Predicate<String> taken) {
     for (Part part : everyPart().toList()) {

@@ -1,6 +1,7 @@
 package dev.plimsoll.policy;
 
 import dev.plimsoll.formula.Formula;
+import dev.plimsoll.formula.Scope;
 import dev.plimsoll.problem.Location;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,11 @@ public record Clause(
 
   public boolean warns() {
     return to.isEmpty();
+  }
+
+  /** Whether its condition holds. Throws {@code NoResultException} if that cannot be told. */
+  public boolean holdsIn(Scope scope) {
+    return when.map(condition -> condition.evaluate(scope).content().equals(true)).orElse(true);
   }
 
   public List<Formula> formulas() {

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
  * @param lineage its own file, then its parent's, and so on
  * @param rules the inherited files first
  * @param ownNames the workspace's and the policy's, which win over shipped names of their spelling
- * @param shippedRules the names of those rule files that must leave the own names alone
+ * @param leftAlone for each shipped rule that spells out an own name, by the rule's name, those
+ *     names
+ * @param outdated the corrections that its copies of shipped rule files lack
  * @param unconverted parameters that rule files set beside a workspace's names of the same fixed
  *     unit
  */
@@ -31,7 +33,8 @@ public record Policy(
     Optional<ControlRule> controlRule,
     Logic logic,
     Set<String> ownNames,
-    Set<String> shippedRules,
+    Map<String, Set<String>> leftAlone,
+    List<OutdatedCopy> outdated,
     Set<String> unconverted) {
   /** The policy that lies under every other, whether or not that says so. */
   public static final String CHECKS = "plimsoll-checks";
@@ -45,6 +48,18 @@ public record Policy(
 
   public Document file() {
     return lineage.get(0);
+  }
+
+  /** Its clauses, and after them those that its control rule stands for. */
+  public List<Clause> clauses() {
+    return Stream.concat(
+            logic.clauses().stream(),
+            controlRule.stream()
+                .filter(
+                    unused ->
+                        rules.stream().anyMatch(file -> file.name().equals(ControlRule.RULES)))
+                .flatMap(rule -> rule.clauses(!ownNames.contains("b_ratio_at_advice")).stream()))
+        .toList();
   }
 
   /** The policy that it says it extends. */

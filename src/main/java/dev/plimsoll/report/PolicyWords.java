@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A policy's parts in plain words, for the terminal and the app. */
 public final class PolicyWords {
@@ -63,11 +62,9 @@ public final class PolicyWords {
 
   /** Each value that the rule concludes, with its formula. */
   public static List<String> formulas(RuleDefinition rule) {
-    List<String> names = rule.concludes();
-    String[] formulas = rule.formula().split(";", -1);
-    return IntStream.range(0, Math.min(names.size(), formulas.length))
-        .filter(i -> !formulas[i].isBlank())
-        .mapToObj(i -> names.get(i) + " = " + formulas[i].strip().replace("$", ""))
+    return rule.equations().stream()
+        .filter(equation -> !equation.formula().isEmpty())
+        .map(equation -> equation.target() + " = " + equation.formula().replace("$", ""))
         .toList();
   }
 }

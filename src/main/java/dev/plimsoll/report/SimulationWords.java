@@ -251,7 +251,7 @@ public record SimulationWords(List<Simulation> results) {
   private static boolean setsCatch(RuleDefinition rule) {
     return SETTING_THE_TAC.contains(rule.stage())
         && (rule.stage() != Stage.TIER
-            || rule.concludes().stream()
+            || rule.signature().sets().stream()
                 .anyMatch(name -> name.matches("tier_level|f_tier|f_ramp|\\w*abc")));
   }
 

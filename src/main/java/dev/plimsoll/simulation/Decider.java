@@ -7,33 +7,17 @@ import dev.plimsoll.engine.Outcome;
 import dev.plimsoll.engine.RuleBatch;
 import dev.plimsoll.model.Progress;
 import dev.plimsoll.problem.BadInputException;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Runs a policy on simulated evidence. The quick way leaves out the trail, and the rules and fits
- * that cannot bear on the TAC. Samples of it are set beside the whole of {@code advise}.
+ * Runs a policy on simulated evidence, with the errors of a decision taken for no advice.
  * Thread-safe.
  */
 final class Decider {
-  /** The first decisions are checked, and then each that takes a new way through the rules. */
-  private static final int FIRST_CHECKED = 5;
-
-  private static final int MOST_CHECKED = 40;
-
-  /** Thrown where the quick way gave another answer than the whole. */
-  static final class DisagreementException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
-
   private final Advisor advisor;
   private final RuleBatch batch;
   private final Refits refits;
-  private final Set<Set<String>> checkedWays = ConcurrentHashMap.newKeySet();
-  private final AtomicInteger checked = new AtomicInteger();
 
   Decider(Advisor advisor, RuleBatch batch, Refits refits) {
     this.advisor = advisor;
@@ -41,24 +25,13 @@ final class Decider {
     this.refits = refits;
   }
 
-  Ruling quickly(Assessor.Evidence evidence) {
-    Ruling quick =
-        unlessRefused(() -> Advisor.decideIn(batch, evidence.dossier(), refits.findings(evidence)));
-    if (checked.get() < MOST_CHECKED
-        && (checkedWays.add(quick.rules()) || checked.get() < FIRST_CHECKED)) {
-      checked.incrementAndGet();
-      if (!quick.agreesWith(wholly(evidence))) {
-        throw new DisagreementException();
-      }
-    }
-    return quick;
+  /** Over only the rules and fits that the decision depends on, and with no trail. */
+  Ruling decide(Assessor.Evidence evidence) {
+    return unlessRefused(
+        () -> Advisor.decideIn(batch, evidence.dossier(), refits.findings(evidence)));
   }
 
-  Ruling wholly(Assessor.Evidence evidence) {
-    return wholly(evidence, unused -> {});
-  }
-
-  /** The same, telling the advice, unless it ends in an error. */
+  /** As {@code advise} would, telling the advice unless it ends in an error. */
   Ruling wholly(Assessor.Evidence evidence, Consumer<Advice> told) {
     return unlessRefused(
         () -> {

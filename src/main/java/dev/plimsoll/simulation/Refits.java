@@ -37,9 +37,7 @@ final class Refits {
           "(\\w+\\.)?(p_(green|yellow|orange|red)|\\w+_(lower|upper)|projection|\\w*replicates)");
   private static final Pattern OF_DIAGNOSTICS =
       Pattern.compile(".*mohns_rho|state_space\\.(\\w+_p_value|failed_peels|starts_elsewhere)");
-  private static final Pattern OF_CATCH_ONLY =
-      Pattern.compile(
-          "(catch_msy|richards)\\..*|overfished|overfishing|kobe|kobe_basis|status_weak|[bf]_ratio|b_ratio_at_advice");
+  private static final Pattern OF_CATCH_ONLY = Pattern.compile("(catch_msy|richards)\\..*");
 
   /** About how many plain decisions a fit of each sort takes as long as. */
   private static final int PRODUCTION_COST = 20;
@@ -55,10 +53,10 @@ final class Refits {
   Refits(PolicyInputs inputs) {
     this.requests = inputs.dossier().stock().models();
     this.bootstrap =
-        inputs.matches(Projection.class, Stage.TIER)
-            || inputs.reads(OF_BOOTSTRAP.asMatchPredicate(), Stage.TIER);
+        inputs.matches(Projection.class)
+            || inputs.reads(OF_BOOTSTRAP.asMatchPredicate(), Stage.SCREENING);
     this.retrospective = inputs.reads(OF_DIAGNOSTICS.asMatchPredicate(), Stage.SCREENING);
-    this.catchOnly = inputs.reads(OF_CATCH_ONLY.asMatchPredicate(), Stage.ABC);
+    this.catchOnly = inputs.reads(OF_CATCH_ONLY.asMatchPredicate(), Stage.SCREENING);
   }
 
   /** The models that are fitted again for each decision. */

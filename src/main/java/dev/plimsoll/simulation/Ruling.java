@@ -41,8 +41,4 @@ record Ruling(OptionalDouble tac, OptionalDouble abc, Optional<String> tier, Set
         .map(reason -> WordUtils.capitalize(reason.because(), '\0').replaceFirst("\\.?$", "."))
         .orElse("No rule set a TAC.");
   }
-
-  boolean agreesWith(Ruling other) {
-    return tac.equals(other.tac) && (tac.isEmpty() || abc.equals(other.abc));
-  }
 }

@@ -158,26 +158,12 @@ public final class Simulator {
     IntConsumer watch = report.andThen(done -> decider.requireProgress());
     Assumptions assumptions = new Assumptions(experiment, candidate);
     List<Warning> warnings = new ArrayList<>(assumptions.warnings());
-    Tally tally;
-    try {
-      tally =
-          tally(
-              experiment,
-              firstFuture,
-              future -> Trajectory.fished(experiment, future, candidate, decider::quickly),
-              watch);
-    } catch (Decider.DisagreementException disagreement) {
-      tally =
-          tally(
-              experiment,
-              firstFuture,
-              future -> Trajectory.fished(experiment, future, candidate, decider::wholly),
-              watch);
-      warnings.add(
-          new Warning(
-              "slow-simulation",
-              "A sampled decision changed when rules and fits that seemed idle were left out. So all of them were run for every decision, which is slower."));
-    }
+    Tally tally =
+        tally(
+            experiment,
+            firstFuture,
+            future -> Trajectory.fished(experiment, future, candidate, decider::decide),
+            watch);
     Performance performance = tally.performance();
     tally
         .firstUnadvised()
@@ -194,7 +180,7 @@ public final class Simulator {
                                 decider.whyNoTac(dossier)))));
     RuleBook book = advisor.rules(candidate.today().policy());
     List<Simulation.RuleUse> rules = new ArrayList<>();
-    for (RuleDefinition rule : book.deciding()) {
+    for (RuleDefinition rule : book.deciding(rule -> true)) {
       rules.add(new Simulation.RuleUse(rule, tally.share(rule)));
     }
     double[] limits =

@@ -28,6 +28,19 @@ public interface Fact {
         && origin().where().filter(at -> !at.file().endsWith(".drl")).isPresent();
   }
 
+  /** Whether a policy's own logic set it: a clause, or a rule of a file that no release ships. */
+  default boolean own() {
+    return origin().own();
+  }
+
+  /** The owner of the value that a rule adopted under this name, or the empty text. */
+  default String adoptedFrom() {
+    String source = origin().formula();
+    return origin().inputs().contains(source) && !own()
+        ? source.substring(0, Math.max(0, source.indexOf('.')))
+        : "";
+  }
+
   /**
    * The year that it describes, or 0 if it is not of the stock's state or its year is not known.
    */

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param inputs the names of the facts that it was calculated from
  * @param working the formula with a number for each summary of a series; empty if it has none
  * @param year the year that the fact describes, for one of the stock's state
+ * @param own whether a policy's own logic concluded it: a clause, or a rule that no release ships
  */
 public record Origin(
     Kind kind,
@@ -22,7 +23,8 @@ public record Origin(
     String formula,
     List<String> inputs,
     String working,
-    Optional<Integer> year) {
+    Optional<Integer> year,
+    boolean own) {
 
   /** The sorts of origin. */
   public enum Kind {
@@ -47,12 +49,12 @@ public record Origin(
 
   public Origin(
       Kind kind, String detail, Optional<Location> where, String formula, List<String> inputs) {
-    this(kind, detail, where, formula, inputs, "", Optional.empty());
+    this(kind, detail, where, formula, inputs, "", Optional.empty(), false);
   }
 
   /** The same, for a fact that describes that year. */
   public Origin of(Optional<Integer> described) {
-    return new Origin(kind, detail, where, formula, inputs, working, described);
+    return new Origin(kind, detail, where, formula, inputs, working, described, own);
   }
 
   /** The origin of something read from a file or a flag. */

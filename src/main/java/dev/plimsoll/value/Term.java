@@ -87,6 +87,16 @@ public record Term(
     };
   }
 
+  /** Whether a rule may conclude it. An end of the range passes, since a stock may shrink to 0. */
+  public boolean admits(Value value) {
+    boolean outOfRange =
+        value instanceof Quantity quantity
+            && (quantity.value() < range.min() || quantity.value() > range.max());
+    boolean unlisted =
+        value instanceof Label label && !choices.isEmpty() && !choices.contains(label.value());
+    return holds(value) && !outOfRange && !unlisted;
+  }
+
   /** What the term may hold, in words. */
   public String allowed() {
     return switch (kind) {

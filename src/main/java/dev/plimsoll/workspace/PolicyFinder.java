@@ -1,9 +1,11 @@
 package dev.plimsoll.workspace;
 
 import dev.plimsoll.input.policy.PolicyFile;
+import dev.plimsoll.input.policy.RuleFiles;
 import dev.plimsoll.io.file.Disk;
 import dev.plimsoll.io.file.Folder;
 import dev.plimsoll.io.file.Shipped;
+import dev.plimsoll.io.file.ShippedRules;
 import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Location;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,6 +28,7 @@ public final class PolicyFinder {
 
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M} _.-]{0,99}");
+  private static final Pattern RULE_NAME = Pattern.compile("(" + NAME + "/)?" + NAME);
 
   private final Path root;
   private final Optional<Path> fence;
@@ -49,27 +53,57 @@ public final class PolicyFinder {
       String name = folder.nameOf(reference);
       return new PolicyFile(Disk.read(path, name), Folder.holding(path, name, fence));
     }
-    Document document = named("policies", reference, YAML, "policy");
+    Document document = namedPolicy(reference);
     return new PolicyFile(
         document, Folder.holding(root.resolve(document.name()), document.name(), fence));
   }
 
-  /** The name of the rule file that a node means, without its folder and ending. */
-  static String ruleStem(Node reference) {
-    return reference.text().replaceFirst("^rules/", "").replaceFirst("(?i)\\.drl$", "");
+  /** The rule files that a node names. The name of an earlier release's may stand for several. */
+  List<Document> rules(Node reference) {
+    String name = ShippedRules.nameOf(reference.text());
+    return Stream.<Supplier<List<String>>>of(
+            () -> List.of(name), this::ruleNames, ShippedRules::formerNames)
+        .flatMap(names -> names.get().stream())
+        .filter(each -> each.equalsIgnoreCase(name) && RULE_NAME.matcher(each).matches())
+        .map(
+            each ->
+                RuleFiles.named(
+                    each,
+                    own -> own(ShippedRules.fileOf(own)),
+                    other -> shipped(ShippedRules.fileOf(other))))
+        .filter(files -> !files.isEmpty())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                unknown(
+                    reference,
+                    name,
+                    "rule file",
+                    "rules",
+                    Stream.concat(ruleNames().stream(), ShippedRules.formerNames().stream())
+                        .toList()));
   }
 
-  Document rules(Node reference) {
-    String name = ruleStem(reference);
-    return named(
-        "rules", Node.typed("rules", name, reference.where()), List.of(".drl"), "rule file");
-  }
-
-  /** The names, without endings, of the workspace's and the shipped files in a folder. */
-  List<String> names(String folder, List<String> endings) {
+  /** The names of the workspace's rule files, and of the shipped ones that none replaces. */
+  List<String> ruleNames() {
+    List<String> own =
+        Disk.listTwoDeep(root.resolve("rules"), List.of(".drl")).stream()
+            .map(file -> ShippedRules.nameOf(Disk.show(root.relativize(file))))
+            .toList();
     return Stream.concat(
-            Disk.list(root.resolve(folder), endings).stream().map(Disk::show),
-            Shipped.list(folder).stream().filter(name -> Disk.endsWithAny(name, endings)))
+            own.stream(),
+            ShippedRules.names().stream()
+                .filter(name -> ShippedRules.formerName(name).filter(own::contains).isEmpty()))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The names of the workspace's policies and the shipped ones. */
+  List<String> policyNames() {
+    return Stream.concat(
+            Disk.list(root.resolve("policies"), YAML).stream().map(Disk::show),
+            Shipped.list("policies").stream().filter(name -> Disk.endsWithAny(name, YAML)))
         .map(Document::stemOf)
         .distinct()
         .sorted()
@@ -86,34 +120,37 @@ public final class PolicyFinder {
                 .map(path -> Disk.read(Disk.existing(path, name, Location.of(name), fence), name)));
   }
 
-  private Document named(String folder, Node reference, List<String> endings, String what) {
-    return find(folder, reference.text(), endings)
+  private Document namedPolicy(Node reference) {
+    return findPolicy(reference.text())
         .or(
             () ->
-                names(folder, endings).stream()
+                policyNames().stream()
                     .filter(name -> name.equalsIgnoreCase(reference.text()))
                     .findFirst()
-                    .flatMap(name -> find(folder, name, endings)))
+                    .flatMap(this::findPolicy))
         .orElseThrow(
-            () ->
-                reference.refuse(
-                    "There is no " + what + " " + BadInputException.quote(reference.text()) + ".",
-                    Spelling.cure(
-                        reference.text(),
-                        names(folder, endings),
-                        "Put it in the workspace's " + folder + " folder.")));
+            () -> unknown(reference, reference.text(), "policy", "policies", policyNames()));
   }
 
-  private Optional<Document> find(String folder, String name, List<String> endings) {
+  private Optional<Document> findPolicy(String name) {
     if (!NAME.matcher(name).matches()) {
       return Optional.empty();
     }
-    List<String> files = endings.stream().map(ending -> folder + "/" + name + ending).toList();
+    List<String> files = YAML.stream().map(ending -> "policies/" + name + ending).toList();
     return files.stream()
         .flatMap(file -> own(file).stream())
         .findFirst()
-        .or(
-            () ->
-                read.computeIfAbsent("shipped:" + files.get(0), key -> Shipped.read(files.get(0))));
+        .or(() -> shipped(files.get(0)));
+  }
+
+  private Optional<Document> shipped(String file) {
+    return read.computeIfAbsent("shipped:" + file, key -> Shipped.read(file));
+  }
+
+  private static BadInputException unknown(
+      Node reference, String name, String what, String folder, List<String> names) {
+    return reference.refuse(
+        "There is no " + what + " " + BadInputException.quote(name) + ".",
+        Spelling.cure(name, names, "Put it in the workspace's " + folder + " folder."));
   }
 }

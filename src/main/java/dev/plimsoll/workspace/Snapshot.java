@@ -5,11 +5,13 @@ import dev.plimsoll.advice.Dossier;
 import dev.plimsoll.input.data.FileCache;
 import dev.plimsoll.input.policy.PolicyFile;
 import dev.plimsoll.input.policy.PolicyReader;
+import dev.plimsoll.input.policy.RuleFiles;
 import dev.plimsoll.input.stock.DossierReader;
 import dev.plimsoll.input.stock.StockReader;
 import dev.plimsoll.input.vocabulary.VocabularyReader;
 import dev.plimsoll.io.file.Folder;
 import dev.plimsoll.io.file.Shipped;
+import dev.plimsoll.io.file.ShippedRules;
 import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.io.yaml.YamlReader;
 import dev.plimsoll.policy.Policy;
@@ -20,6 +22,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -55,7 +58,7 @@ public record Snapshot(
     Policy policy =
         new PolicyReader(
                 (reference, folder) -> next.apply(reference),
-                this::ruleFile,
+                this::ruleFiles,
                 names,
                 new HashMap<>())
             .read(next.apply(Node.typed("policy", "The policy", stock.where())));
@@ -70,19 +73,33 @@ public record Snapshot(
             choices);
   }
 
-  private Document ruleFile(Node reference) {
-    String stem = PolicyFinder.ruleStem(reference);
+  private List<Document> ruleFiles(Node reference) {
+    String name = ShippedRules.nameOf(reference.text());
     return Stream.concat(
-            rules.stream().filter(file -> file.stem().equals(stem)),
-            rules.stream().filter(file -> file.stem().equalsIgnoreCase(stem)))
+            Stream.of(name, name.toLowerCase(Locale.ROOT)),
+            rules.stream()
+                .map(file -> ShippedRules.nameOf(file.name()))
+                .filter(name::equalsIgnoreCase))
+        .map(
+            each ->
+                RuleFiles.named(each, this::stored, other -> checks(ShippedRules.fileOf(other))))
+        .filter(files -> !files.isEmpty())
         .findFirst()
-        .or(() -> checks("rules/" + stem + ".drl"))
         .orElseThrow(() -> missing(reference));
   }
 
+  private Optional<Document> stored(String name) {
+    return rules.stream().filter(file -> ShippedRules.nameOf(file.name()).equals(name)).findFirst();
+  }
+
   /** A decision from before there were checks under every policy gets this release's. */
-  private static Optional<Document> checks(String name) {
-    return name.matches("\\w+/plimsoll-[a-z-]+\\.\\w+") ? Shipped.read(name) : Optional.empty();
+  private static Optional<Document> checks(String file) {
+    boolean ofTheChecks =
+        file.equals("policies/" + Policy.CHECKS + ".yaml")
+            || ShippedRules.formerName(ShippedRules.nameOf(file))
+                .filter(former -> former.startsWith("plimsoll-"))
+                .isPresent();
+    return ofTheChecks ? Shipped.read(file) : Optional.empty();
   }
 
   private static BadInputException missing(Node reference) {

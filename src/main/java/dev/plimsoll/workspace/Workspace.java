@@ -140,16 +140,16 @@ public final class Workspace {
   }
 
   public List<String> policyNames() {
-    return finder.names("policies", PolicyFinder.YAML);
+    return finder.policyNames();
   }
 
   public List<String> ruleFileNames() {
-    return finder.names("rules", List.of(".drl"));
+    return finder.ruleNames();
   }
 
-  /** The rule file of that name: the workspace's, or else the shipped one. */
+  /** The rule file of one of those names: the workspace's, or else the shipped one. */
   public Document ruleFile(String name) {
-    return finder.rules(Node.typed("rules", name, Location.of(name)));
+    return finder.rules(Node.typed("rules", name, Location.of(name))).get(0);
   }
 
   /** A policy by its name, or by the path of its file from the current folder. */

@@ -33,6 +33,9 @@ public record WorkspaceFiles(
       for (String folder : List.of("", "stocks", "policies", "rules")) {
         files.addAll(Disk.list(path.resolve(folder), List.of(".yaml", ".yml", ".drl")));
       }
+      Disk.listTwoDeep(path.endsWith("rules") ? path : path.resolve("rules"), DRL).stream()
+          .filter(file -> !files.contains(file))
+          .forEach(files::add);
       files.removeIf(file -> file.endsWith(Workspace.VOCABULARY_FILE));
     } else {
       Disk.existing(path, Disk.show(shown), Location.of(Disk.show(shown)), Optional.empty());

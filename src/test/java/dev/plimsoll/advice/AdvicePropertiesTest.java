@@ -29,8 +29,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class AdvicePropertiesTest {
   /** The estimates of tiers 1 to 4, where B is the stock's size and U the unit of weight. */
   private static final List<String> TIERS =

@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class AdviseTest {
   private static final String KILKA = "stocks/kilka.yaml";
 
@@ -161,7 +163,7 @@ class AdviseTest {
   void explainGoesFromAValueDownToTheDataAndThePolicy() {
     assertThat(run("explain", KILKA, "abc").words())
         .startsWith(
-            "Acceptable biological catch, the scientific advice: 22,883 t (abc) [rules/five-tier.drl:")
+            "Acceptable biological catch, the scientific advice: 22,883 t (abc) [rules/tiers/tiers-1-to-4.drl:")
         .contains(
             "[model: equilibrium]",
             "[data: stocks/kilka.csv",

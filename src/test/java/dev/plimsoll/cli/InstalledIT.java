@@ -56,8 +56,8 @@ class InstalledIT {
     assertThat(Installation.run(command.apply("plimsoll init .")).exit()).isZero();
     Product.write(
         work,
-        "rules/tac.drl",
-        Files.readString(Product.HOME.resolve("rules/tac.drl")) + "\n// Compiled afresh.\n");
+        "rules/tac/tac.drl",
+        Files.readString(Product.HOME.resolve("rules/tac/tac.drl")) + "\n// Compiled afresh.\n");
     Installation.Ended advised =
         Installation.run(command.apply("plimsoll advise stocks/kilka.yaml --record"));
 

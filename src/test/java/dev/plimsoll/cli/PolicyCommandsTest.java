@@ -13,11 +13,13 @@ import dev.plimsoll.support.Product;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class PolicyCommandsTest {
   private static final ObjectMapper YAML = new YAMLMapper();
 

@@ -14,6 +14,7 @@ import dev.plimsoll.value.Units;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 class LoopingRulesTest {
   private static final String SPINNING = "plimsoll.test.spinning";
   private static final Duration PATIENCE = Duration.ofMillis(400);
+  private static final Goal WHOLE = new Goal(Set.of(), List.of());
   private static final Document RULES =
       new Document(
           "rules/local.drl",
@@ -90,12 +92,11 @@ class LoopingRulesTest {
     assertThat(engine.stuckRuns().anyRuleBarred()).isTrue();
     assertThat(refusal(() -> fire(9, Duration.ofSeconds(30)))).contains("no longer fired");
     assertThat(engine.stuckRuns().descriptions()).hasSize(StuckRuns.MOST_FOR_A_RULE);
-    assertThat(book.fire(List.of(given("catch", 70)), List.of(), notation).number("abc"))
-        .hasValue(70);
+    assertThat(book.fire(List.of(given("catch", 70)), WHOLE, notation).number("abc")).hasValue(70);
   }
 
   private Outcome fire(double msy, Duration patience) {
-    return book.fire(List.of(given("msy", msy), given("catch", 70)), List.of(), notation, patience);
+    return book.fire(List.of(given("msy", msy), given("catch", 70)), WHOLE, notation, patience);
   }
 
   private static Fact given(String name, double value) {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -101,7 +102,7 @@ class UsersRulesTest {
                             "Quantity( name == \"tac\" )",
                             "advice.conclude(\"ceiling.local\", 1);"))))
         .startsWith("rules/local.drl:2: ")
-        .contains("would be ignored");
+        .contains("is in a circle", "has used tac", "no ceiling is passed");
   }
 
   @Test
@@ -182,7 +183,7 @@ class UsersRulesTest {
         Arguments.of(
             ABC,
             "advice.conclude(\"abc\", 1);",
-            ":2: .*concludes abc, .*\"Tier 4a: .*rules/five-tier.drl:\\d+.*"),
+            ":2: .*concludes abc, .*\"Tier 4a: .*rules/tiers/tiers-1-to-4.drl:\\d+.*"),
         Arguments.of(
             "$seen : Quantity( name == \"msy\" )",
             "update($seen);",
@@ -242,7 +243,7 @@ class UsersRulesTest {
         () ->
             new Engine(entries)
                 .book(List.of(file))
-                .fire(List.of(), List.of(), notation)
+                .fire(List.of(), new Goal(Set.of(), List.of()), notation)
                 .facts()
                 .get("abc")
                 .summary();

@@ -13,11 +13,14 @@ import dev.plimsoll.support.Product;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against Taghavimotlagh et al., whose printed intercept differs from their own data by 0.1%. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class EquilibriumTest {
   private final Advice kilka = Product.shipped("kilka");
 

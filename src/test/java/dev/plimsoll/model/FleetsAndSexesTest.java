@@ -8,12 +8,14 @@ import dev.plimsoll.advice.Advice;
 import dev.plimsoll.model.age.Forecast;
 import dev.plimsoll.support.Product;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each table has 1,000 t of each age and an M of 0.2, so that its catch has a closed form. */
+@Tag("slow")
 class FleetsAndSexesTest {
   private static final String FLEETS =
       """

@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.DoubleRange;
 
 /** Tables that describe one fishery in different ways give one advice. */
+@Tag("slow")
 class ForecastPropertiesTest {
   private static final int AGES = 5;
   private static final List<String> RESULTS =

@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.plimsoll.advice.Advice;
 import dev.plimsoll.support.SimulatedStock;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class InterimCatchesTest {
   @Test
   void theProductionModelTakesTheRealCatchInThePlaceOfAnAssumedOne() {

@@ -27,10 +27,12 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class SurplusProductionTest {
   private static final String MODEL = "models: {surplus_production: {bootstrap: 200}}\n";
   private static final SimulatedStock TRUTH = new SimulatedStock(false, 0.4, 10_000);

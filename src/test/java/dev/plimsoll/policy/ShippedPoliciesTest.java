@@ -9,15 +9,27 @@ import dev.plimsoll.engine.Stage;
 import dev.plimsoll.engine.Step;
 import dev.plimsoll.formula.Formula;
 import dev.plimsoll.formula.Scope;
+import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.io.file.ShippedRules;
 import dev.plimsoll.support.Product;
 import dev.plimsoll.value.Fact;
 import dev.plimsoll.value.Quantity;
 import dev.plimsoll.value.Value;
 import dev.plimsoll.workspace.Example;
+import dev.plimsoll.workspace.Workspace;
 import dev.plimsoll.workspace.check.WorkspaceCheck;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -28,12 +40,32 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ShippedPoliciesTest {
 
+  /** It has the shipped policies, and some whose clauses wake the rules that guard own logic. */
+  private static final Workspace ALL =
+      Workspace.open(Product.HOME.resolve("src/test/resources/own-logic"));
+
   static Stream<Arguments> examples() {
-    return Product.SHIPPED.policyNames().stream()
+    return ALL.policyNames().stream()
         .flatMap(
             policy ->
-                Product.SHIPPED.examples(policy).stream()
+                ALL.examples(policy).stream()
                     .map(example -> Arguments.of(policy + ": " + example.name(), example)));
+  }
+
+  private static final Set<String> FIRED = ConcurrentHashMap.newKeySet();
+  private static final AtomicInteger RUN = new AtomicInteger();
+
+  @AfterAll
+  static void everyShippedRuleIsFiredByAnExample() {
+    if (RUN.get() == examples().count()) {
+      assertThat(shippedRules()).extracting(RuleDefinition::name).isSubsetOf(FIRED);
+    }
+  }
+
+  private static List<RuleDefinition> shippedRules() {
+    return Product.SHIPPED.ruleFileNames().stream()
+        .flatMap(name -> Product.ADVISOR.engine().rules(Product.SHIPPED.ruleFile(name)).stream())
+        .toList();
   }
 
   @ParameterizedTest(name = "{0}")
@@ -41,6 +73,8 @@ class ShippedPoliciesTest {
   void theExampleHoldsAndItsTrailIsSound(String unusedName, Example example) {
     Advice advice = Product.ADVISOR.advise(example.dossier().get());
 
+    advice.trace().forEach(step -> FIRED.add(step.rule().name()));
+    RUN.incrementAndGet();
     for (Example.Expectation expected : example.expectations()) {
       Optional<Value> found = advice.values().get(expected.name());
       assertThat(expected.metBy(found)).as("%s is %s", expected.name(), found).isTrue();
@@ -57,7 +91,7 @@ class ShippedPoliciesTest {
   }
 
   @Test
-  void checkFindsNothingAndSoEveryRuleIsFiredByAnExample() {
+  void checkFindsNothing() {
     WorkspaceCheck.Result result = WorkspaceCheck.of(Product.ADVISOR, Product.SHIPPED, List.of());
 
     assertThat(result.findings()).isEmpty();
@@ -65,14 +99,30 @@ class ShippedPoliciesTest {
   }
 
   @Test
-  void everyRuleHasASentenceAndAStage() {
-    assertThat(Product.SHIPPED.ruleFileNames())
-        .flatMap(name -> Product.ADVISOR.engine().rules(Product.SHIPPED.ruleFile(name)))
+  void everyRuleHasASentenceAStageAndADeclaration() {
+    assertThat(shippedRules())
         .allSatisfy(
             rule -> {
               assertThat(rule.says()).as(rule.name()).isNotEmpty();
               assertThat(rule.stage()).as(rule.name()).isNotEqualTo(Stage.ANY);
+              assertThat(rule.signature().opaque()).as(rule.name()).isFalse();
+              assertThat(rule.signature().declared() || rule.signature().sets().isEmpty())
+                  .as(rule.name())
+                  .isTrue();
             });
+  }
+
+  @Test
+  void theIndexAndTheMapHaveEveryRuleFile() throws IOException {
+    Path folder = Product.HOME.resolve("rules");
+    List<String> files =
+        Disk.listTwoDeep(folder, List.of(".drl")).stream()
+            .map(file -> ShippedRules.nameOf(Disk.show(folder.relativize(file))))
+            .toList();
+
+    assertThat(ShippedRules.names()).containsExactlyInAnyOrderElementsOf(files);
+    assertThat(Files.readString(folder.resolve("README.md")))
+        .contains(files.stream().map(name -> "(" + name + ".drl)").toList());
   }
 
   /** A manager redoes the printed formula, so it must be the one that the rule calculates. */
@@ -91,26 +141,26 @@ class ShippedPoliciesTest {
     }
   }
 
-  /** No rule fires while an earlier one, whose facts are all there, still waits. */
+  /** There is one pass: the trail goes back only to a rule whose facts came after its turn. */
   private static void assertRulesTookTheirTurns(Advice advice) {
-    List<RuleDefinition> inTurn = Product.ADVISOR.rules(advice.policy()).rules();
-    List<Step> trace = advice.trace();
-    for (int i = 0; i < trace.size(); i++) {
-      Step step = trace.get(i);
-      if (step.rule().stage() == Stage.CLAUSE
-          || step.rule().conditions().stream()
-              .anyMatch(c -> c.matches("(exists|accumulate|PassedOver).*"))) {
-        continue;
+    List<RuleDefinition> inTurn =
+        Product.ADVISOR
+            .rules(advice.policy())
+            .inTurn(advice.outcome().facts().values(), advice.dossier().allocations());
+    int furthest = 0;
+    Map<String, Integer> settledAt = new HashMap<>();
+    for (Step step : advice.trace()) {
+      int turn = inTurn.indexOf(step.rule());
+      if (turn < furthest && step.rule().stage() != Stage.SCREENING) {
+        assertThat(turn).as(step.rule().name()).isNotNegative();
+        assertThat(step.inputs())
+            .as(step.rule().name())
+            .anyMatch(input -> settledAt.getOrDefault(input.name(), 0) > turn);
       }
-      int ready =
-          step.inputs().stream()
-              .mapToInt(fact -> advice.stepOf(fact.name()).map(trace::indexOf).orElse(-1))
-              .max()
-              .orElse(-1);
-      assertThat(trace.subList(ready + 1, i))
-          .as("rules that fired before \"%s\"", step.rule().name())
-          .filteredOn(earlier -> earlier.rule().stage() != Stage.CLAUSE)
-          .allMatch(earlier -> inTurn.indexOf(earlier.rule()) <= inTurn.indexOf(step.rule()));
+      furthest = Math.max(furthest, turn);
+      for (Value output : step.outputs()) {
+        settledAt.put(output.name(), furthest);
+      }
     }
   }
 }

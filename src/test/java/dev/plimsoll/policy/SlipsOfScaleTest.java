@@ -20,12 +20,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A slip of unit in any one figure of any shipped example must not raise its TAC in silence. */
+@Tag("slow")
 class SlipsOfScaleTest {
   private static final Set<String> LENGTHS = Set.of("mean_length", "length_capture", "l_inf");
   private static final Set<String> OF_TABLES = Set.of("weight", "catch_weight", "recruits");

@@ -7,9 +7,11 @@ import dev.plimsoll.advice.Reason;
 import dev.plimsoll.support.Product;
 import dev.plimsoll.workspace.Example;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class ReasonTest {
   private static final String STOCK =
       "{name: S, year: 2026, units: {catch: t}, policy: plan, estimates: {%s}}";

@@ -21,12 +21,14 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class SheetTest {
   private static final String MARKUP = "<img src=x onerror=alert(1)>\"'</script>";
   private static final Pattern CHART = Pattern.compile("data-chart=\"([^\"]*)\"");

@@ -40,7 +40,7 @@ record ForecastChoices(Advice advice, Forecast forecast) {
     Values values = advice.values();
     double abc = values.number("abc").orElse(Double.NaN);
     Stream<Choice> advised =
-        advice.fact("abc").filter(Fact::byClause).isPresent()
+        advice.fact("abc").filter(Fact::own).isPresent()
             ? row("ABC", AskedBy.CATCH, "abc")
             : row("ABC", AskedBy.F, "f_abc");
     return Stream.of(

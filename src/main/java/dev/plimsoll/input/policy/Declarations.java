@@ -7,7 +7,6 @@ import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.policy.Logic;
 import dev.plimsoll.problem.BadInputException;
 import dev.plimsoll.problem.Spelling;
-import dev.plimsoll.value.Document;
 import dev.plimsoll.value.Mass;
 import dev.plimsoll.value.Origin;
 import dev.plimsoll.value.Term;
@@ -30,7 +29,7 @@ final class Declarations {
       Stream.concat(TermReader.KEYS.stream(), Stream.of("default")).toList();
 
   private final Set<String> parameters;
-  private final List<Document> ruleFiles;
+  private final RuleFiles ruleFiles;
   private final Map<String, Logic.Input> inputs = new LinkedHashMap<>();
   private final Map<String, Term> results = new LinkedHashMap<>();
   private final Set<String> own = new HashSet<>();
@@ -38,7 +37,7 @@ final class Declarations {
 
   /** Takes the vocabulary with the policy's parameters and all that it inherits. */
   Declarations(
-      Vocabulary vocabulary, Set<String> parameters, List<Document> ruleFiles, Logic inherited) {
+      Vocabulary vocabulary, Set<String> parameters, RuleFiles ruleFiles, Logic inherited) {
     this.vocabulary = vocabulary;
     this.parameters = parameters;
     this.ruleFiles = ruleFiles;
@@ -87,7 +86,7 @@ final class Declarations {
     if (entry.get("default").isPresent()
         && inherited.isEmpty()
         && !own.contains(entry.name())
-        && usedByRules(entry.name())) {
+        && ruleFiles.spell(entry.name())) {
       throw entry.refuse(
           "A default for " + entry.name() + " would win over what the models find.",
           "Give the input another name, or test it with known(" + entry.name() + ").");
@@ -181,7 +180,7 @@ final class Declarations {
   private Term base(Node entry, Term.Kind kind, Optional<String> unit) {
     String name = entry.name();
     requireNoParameter(entry, name);
-    if (!usedByRules(name)) {
+    if (!ruleFiles.spell(name)) {
       return TermReader.fresh(entry, kind);
     }
     Optional<Term> shared =
@@ -202,10 +201,6 @@ final class Declarations {
   /** A share may be declared with no unit. */
   private static String plain(String unit) {
     return unit.equals(Term.FRACTION) ? "" : unit;
-  }
-
-  private boolean usedByRules(String name) {
-    return ruleFiles.stream().anyMatch(file -> file.text().contains("\"" + name + "\""));
   }
 
   private void requireNoParameter(Node node, String name) {

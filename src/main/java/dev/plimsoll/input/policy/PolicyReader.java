@@ -45,7 +45,7 @@ public final class PolicyReader {
   private static final int LONGEST_LINEAGE = 21;
 
   private final BiFunction<Node, Folder, PolicyFile> parents;
-  private final Function<Node, Document> ruleFiles;
+  private final Function<Node, List<Document>> ruleFiles;
   private final Vocabulary vocabulary;
   private final Map<Document, Policy> read;
 
@@ -56,7 +56,7 @@ public final class PolicyReader {
    */
   public PolicyReader(
       BiFunction<Node, Folder, PolicyFile> parents,
-      Function<Node, Document> ruleFiles,
+      Function<Node, List<Document>> ruleFiles,
       Vocabulary vocabulary,
       Map<Document, Policy> read) {
     this.parents = parents;
@@ -98,9 +98,10 @@ public final class PolicyReader {
             .map(node -> parent(node, file.folder(), chain));
 
     Set<String> own = new HashSet<>(parent.map(Policy::ownNames).orElse(vocabulary.own()));
-    Map<String, Parameter> parameters = parameters(document, root, parent, own);
-    Set<Document> rules = new LinkedHashSet<>(parent.map(Policy::rules).orElse(List.of()));
-    root.itemsOf("rules").stream().map(ruleFiles).forEach(rules::add);
+    Set<Document> listed = new LinkedHashSet<>(parent.map(Policy::rules).orElse(List.of()));
+    root.itemsOf("rules").stream().map(ruleFiles).forEach(listed::addAll);
+    RuleFiles rules = new RuleFiles(List.copyOf(listed));
+    Map<String, Parameter> parameters = parameters(document, root, parent, rules, own);
     List<Document> lineage = new ArrayList<>(List.of(document));
     parent.ifPresent(policy -> lineage.addAll(policy.lineage()));
 
@@ -113,8 +114,7 @@ public final class PolicyReader {
                     .map(term -> term.inFixedWeight() ? term.withUnit("catch") : term)
                     .toList());
     Logic inherited = parent.map(Policy::logic).orElse(Logic.NONE);
-    Declarations declarations =
-        new Declarations(names, parameters.keySet(), List.copyOf(rules), inherited);
+    Declarations declarations = new Declarations(names, parameters.keySet(), rules, inherited);
     Logic logic = new ClauseReader(document, declarations).read(root, inherited);
     own.addAll(declarations.own());
     return new Policy(
@@ -123,70 +123,59 @@ public final class PolicyReader {
         root.textOf("source"),
         root.textOf("notes"),
         lineage,
-        List.copyOf(rules),
+        rules.files(),
         parameters,
         root.get("control_rule")
             .map(node -> ControlRuleReader.read(node, declarations.vocabulary()))
             .or(() -> parent.flatMap(Policy::controlRule)),
         logic,
         Set.copyOf(own),
-        rules.stream()
-            .filter(each -> !own.isEmpty() && Shipped.holds(each))
-            .map(Document::name)
-            .collect(Collectors.toUnmodifiableSet()),
+        rules.leftAlone(own),
+        rules.outdated(),
         unconverted(parameters, logic));
   }
 
   /** The inherited parameters with the file's own. It adds to the names that are a user's own. */
   private Map<String, Parameter> parameters(
-      Document document, Node root, Optional<Policy> parent, Set<String> own) {
+      Document document, Node root, Optional<Policy> parent, RuleFiles rules, Set<String> own) {
     Map<String, Parameter> inherited =
         new LinkedHashMap<>(parent.map(Policy::parameters).orElse(Map.of()));
-    // A later release may ship a parameter under a name that a user had already declared.
+    List<Node> inputs = root.entriesOf("inputs");
     for (Node entry :
-        Stream.concat(root.entriesOf("parameters").stream(), root.entriesOf("inputs").stream())
-            .toList()) {
-      Parameter namesake = inherited.get(entry.name());
-      if (namesake != null
+        Stream.concat(root.entriesOf("parameters").stream(), inputs.stream()).toList()) {
+      String name = entry.name();
+      boolean input = inputs.contains(entry);
+      // A later release may ship a name that a user had already declared. A shipped parameter is
+      // the user's only if an input or a rule of theirs has its name; otherwise it is described.
+      if ((inherited.containsKey(name) || (!input && vocabulary.declared(name).isPresent()))
           && entry.is(Node.Shape.MAPPING)
           && entry.get("means").isPresent()
-          && !copied(entry, document)
-          && declaredByARelease(namesake, parent.orElseThrow())) {
-        inherited.remove(entry.name());
-        own.add(entry.name());
+          && !name.contains(".")
+          && !own.contains(name)
+          && !VocabularyReader.alwaysShipped(name)
+          && (isShippedParameter(name)
+              ? input || rules.spellAsTheUsers(name)
+              : !inherited.containsKey(name))) {
+        inherited.remove(name);
+        own.add(name);
       }
     }
     Map<String, Parameter> parameters = new LinkedHashMap<>(inherited);
     ParameterReader reader = new ParameterReader(document.stem(), inherited);
     for (Node entry : root.entriesOf("parameters")) {
-      if (!(vocabulary.own().contains(entry.name()) && Shipped.holds(document))) {
+      if (!(vocabulary.own().contains(entry.name())
+          && Shipped.list("policies").contains(document.name())
+          && isShippedParameter(entry.name()))) {
         parameters.put(entry.name(), reader.read(entry));
-      }
-      if (!inherited.containsKey(entry.name())
-          && vocabulary.declared(entry.name()).isPresent()
-          && !copied(entry, document)) {
-        own.add(entry.name());
       }
     }
     return parameters;
   }
 
-  /** Whether a declaration means the shipped name: it has always been shipped, or has its words. */
-  private static boolean copied(Node entry, Document document) {
-    return Shipped.holds(document)
-        || VocabularyReader.alwaysShipped(entry.name())
-        || Shipped.list("policies").stream()
-            .flatMap(name -> Shipped.read(name).stream())
-            .anyMatch(
-                file ->
-                    file.text().contains(entry.name() + ":")
-                        && file.text().contains(entry.textOf("means")));
-  }
-
-  private static boolean declaredByARelease(Parameter parameter, Policy parent) {
-    String setter = parameter.settings().firstEntry().getValue().policy();
-    return parent.lineage().stream()
-        .anyMatch(file -> file.stem().equals(setter) && Shipped.holds(file));
+  private static boolean isShippedParameter(String name) {
+    return Shipped.list("policies").stream()
+        .flatMap(file -> Shipped.read(file).stream())
+        .anyMatch(file -> file.text().contains("\n  " + name + ":"));
   }
 
   /** Such as the weight of one fish, which a rule sets beside a workspace's name in kg. */

@@ -112,17 +112,43 @@ public final class DossierReader {
         policy.logic().inputs().stream()
             .flatMap(input -> input.otherwise().stream())
             .filter(value -> !stock.values().has(value.name()));
+    Dossier dossier =
+        new Dossier(
+            stock,
+            policy,
+            Values.of(
+                Stream.concat(overrides.values().all().stream(), defaults)
+                    .map(weights::converted)
+                    .toList()),
+            List.copyOf(departures),
+            allocations,
+            names,
+            new Dossier.Sources(text, data, additions, choices));
+    return withNextYear(dossier);
+  }
+
+  /** Adds, as {@code next_year.NAME}, each parameter that changes for the year after the advice. */
+  private static Dossier withNextYear(Dossier dossier) {
+    List<Value> changed =
+        dossier.stock().year().stream()
+            .flatMap(year -> parametersIn(dossier, year + 1).all().stream())
+            .filter(
+                next ->
+                    !dossier
+                        .parameters()
+                        .get(next.name())
+                        .map(Value::content)
+                        .equals(Optional.of(next.content())))
+            .map(next -> next.as("next_year." + next.name(), next.origin()))
+            .toList();
     return new Dossier(
-        stock,
-        policy,
-        Values.of(
-            Stream.concat(overrides.values().all().stream(), defaults)
-                .map(weights::converted)
-                .toList()),
-        List.copyOf(departures),
-        allocations,
-        names,
-        new Dossier.Sources(text, data, additions, choices));
+        dossier.stock(),
+        dossier.policy(),
+        dossier.parameters().with(changed),
+        dossier.departures(),
+        dossier.allocations(),
+        dossier.vocabulary(),
+        dossier.sources());
   }
 
   /**

@@ -100,6 +100,17 @@ public final class Disk {
     }
   }
 
+  /** The files with those endings in a folder, and in the folders directly within it. */
+  public static List<Path> listTwoDeep(Path folder, List<String> endings) {
+    File[] within =
+        folder.toFile().listFiles(each -> each.isDirectory() && !each.getName().startsWith("."));
+    return Stream.concat(
+            Stream.of(folder),
+            within == null ? Stream.empty() : Stream.of(within).map(File::toPath).sorted())
+        .flatMap(each -> list(each, endings).stream())
+        .toList();
+  }
+
   public static boolean endsWithAny(String name, List<String> endings) {
     return endings.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
   }

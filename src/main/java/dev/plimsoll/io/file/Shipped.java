@@ -20,10 +20,11 @@ public final class Shipped {
   private static final String IN_JAR = "shipped/";
 
   private static final String RELEASED = "ledger/released-rules.txt";
+  private static final String CORRECTIONS = "ledger/corrections.yaml";
 
   private Shipped() {}
 
-  /** A file such as {@code rules/tac.drl}. */
+  /** A file such as {@code rules/tac/risk.drl}. */
   public static Optional<Document> read(String name) {
     return home()
         .map(home -> home.resolve(name))
@@ -37,9 +38,14 @@ public final class Shipped {
     return resource(RELEASED, RELEASED).orElseThrow().text();
   }
 
+  /** The list of wrong results that releases have corrected. */
+  public static Document corrections() {
+    return resource(CORRECTIONS, CORRECTIONS).orElseThrow();
+  }
+
   /** Whether a text is that of a shipped file, in this release or for rules an earlier one. */
   public static boolean holds(Document file) {
-    return file.name().matches("(rules|policies)/[\\w-]+\\.\\w+")
+    return file.name().matches("(rules|policies)(/[\\w-]+)+\\.\\w+")
         && (read(file.name()).filter(file::equals).isPresent()
             || released().contains(file.hash() + "  " + file.name()));
   }

@@ -2,6 +2,7 @@ package dev.plimsoll.ledger.audit;
 
 import dev.plimsoll.advice.Choices;
 import dev.plimsoll.io.file.Disk;
+import dev.plimsoll.io.file.ShippedRules;
 import dev.plimsoll.io.yaml.Node;
 import dev.plimsoll.ledger.Ledger;
 import dev.plimsoll.ledger.entry.Decision;
@@ -22,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes a decision out as a workspace, in which plain {@code advise} gives the same values. So
@@ -72,7 +74,10 @@ public final class Export {
     Set<String> taken = new HashSet<>();
     for (Document rules : files.rules()) {
       // Only a forged entry has two of one name.
-      String file = FreshFolder.harmless(rules.stem() + ".drl");
+      String file =
+          Stream.of((ShippedRules.nameOf(rules.name()) + ".drl").split("/", 2))
+              .map(FreshFolder::harmless)
+              .collect(Collectors.joining("/"));
       folder.write(
           "rules/" + (taken.add(file) ? file : FreshFolder.harmless(rules.hash() + ".drl")),
           rules.text());

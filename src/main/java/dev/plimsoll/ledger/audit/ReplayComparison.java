@@ -54,7 +54,11 @@ record ReplayComparison(Decision decision, StoredAdvice then, Advice advice, Sto
     List<String> corrections =
         values.isEmpty() && differences.isEmpty()
             ? List.of()
-            : Corrections.SHIPPED.explaining(decision.stamp().version(), values, newWarningCodes());
+            : Corrections.SHIPPED.explaining(
+                decision.stamp().version(),
+                values,
+                newWarningCodes(),
+                advice.outcome().facts().keySet());
     return new Replay(decision, values, differences, corrections, notes, Optional.empty());
   }
 

@@ -63,7 +63,7 @@ public record TacMoves(
       Dossier then = dossier(earlier);
       Workspace present = workspace.get();
       if (!then.policy().rules().stream()
-          .allMatch(file -> present.ruleFile(file.stem()).text().equals(file.text()))) {
+          .allMatch(file -> present.ruleFile(file.name()).text().equals(file.text()))) {
         return Optional.empty();
       }
       Dossier now = later.get();

@@ -1,6 +1,7 @@
 package dev.plimsoll.ledger.audit;
 
 import dev.plimsoll.io.file.Shipped;
+import dev.plimsoll.io.file.ShippedRules;
 import dev.plimsoll.ledger.entry.Decision;
 import dev.plimsoll.ledger.entry.StoredFile;
 import dev.plimsoll.value.Document;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
 public final class TrustedRules {
 
   private static final Pattern RULE_FILE =
-      Pattern.compile("rules/[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M} _.-]*\\.drl");
+      Pattern.compile("rules(/[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M} _.-]*){1,2}\\.drl");
 
   private final Workspace workspace;
   private final Set<String> released;
@@ -50,7 +51,7 @@ public final class TrustedRules {
       return false;
     }
     Predicate<Document> same = document -> document.hash().equals(file.hash());
-    String stem = Document.stemOf(name);
+    String stem = ShippedRules.nameOf(name);
     return released.contains(file.hash() + "  " + name)
         || Shipped.built(name).filter(same).isPresent()
         || Shipped.read(name).filter(same).isPresent()

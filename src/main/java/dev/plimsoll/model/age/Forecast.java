@@ -73,6 +73,12 @@ public final class Forecast implements CatchForecast {
     return Roots.between(f -> catchAt(f) - weight, 0, Baranov.HIGHEST_F).orElse(Double.NaN);
   }
 
+  /** The F that takes that catch, or the highest F if none does. */
+  public double mortalitySeeking(double weight) {
+    double f = mortalityCatching(weight);
+    return Double.isNaN(f) ? Baranov.HIGHEST_F : f;
+  }
+
   /** The F that leaves that spawning biomass a year later; NaN if none does. */
   public double mortalityLeaving(double biomass) {
     return Roots.between(f -> nextSpawningBiomassAt(f) - biomass, 0, Baranov.HIGHEST_F)

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** Pools the species' fishing mortality, biomass and natural mortality (Fazli et al.). */
 public record Pool(Stock stock) {
+  /** The terms of the values {@code pool.*} that it gives. */
+  public static final List<String> TERMS = List.of("f", "m", "biomass", "fishable_biomass");
+
   private static final String SHARE = "catch_share";
 
   /** The mean F of the species that have one, weighted by their shares of the catch; or NaN. */

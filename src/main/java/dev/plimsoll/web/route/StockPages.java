@@ -109,7 +109,7 @@ public class StockPages {
     Optional<String> value = current.given("value");
     List<RuleOutcome> verdicts =
         adviceService.verdicts(
-            state(id).served(), rule -> value.map(rule.concludes()::contains).orElse(true));
+            state(id).served(), rule -> value.map(rule.signature()::sets).orElse(true));
     return page("rules", id)
         .with("value", value.orElse(""))
         .with("fired", verdicts.stream().filter(verdict -> !verdict.firings().isEmpty()).toList())

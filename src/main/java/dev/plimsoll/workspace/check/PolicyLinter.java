@@ -1,6 +1,10 @@
 package dev.plimsoll.workspace.check;
 
+import dev.plimsoll.engine.PrintedFormula;
 import dev.plimsoll.engine.RuleDefinition;
+import dev.plimsoll.formula.Formula;
+import dev.plimsoll.formula.FormulaCheck;
+import dev.plimsoll.formula.FormulaException;
 import dev.plimsoll.model.catalog.Catalog;
 import dev.plimsoll.policy.Clause;
 import dev.plimsoll.policy.ControlRule;
@@ -12,6 +16,7 @@ import dev.plimsoll.value.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -29,19 +34,16 @@ record PolicyLinter(
 
   /** Owners whose values come from Java, or from a rule that does not spell out their names. */
   private static final Set<String> CALCULATED =
-      Set.of("data", "data_age", "economics", "pool", "clauses");
+      Set.of("data", "data_age", "economics", "pool", "clauses", "control_rule");
 
   List<CheckMessage> findings() {
     List<CheckMessage> findings = new ArrayList<>();
     Set<String> read = new HashSet<>();
     for (RuleDefinition rule : rules) {
-      read.addAll(rule.reads());
+      read.addAll(rule.signature().reads());
       // A shipped rule for a name that a user owns is left out, and so waits for nothing.
-      rule.needs().stream()
-          .filter(
-              name ->
-                  !(policy.shippedRules().contains(rule.file())
-                      && policy.ownNames().stream().anyMatch(rule::spells)))
+      rule.signature().needs().stream()
+          .filter(name -> !policy.leftAlone().containsKey(rule.name()))
           .filter(name -> !provided(name) && !concludes(sharers.apply(rule.file()), name))
           .forEach(
               name ->
@@ -57,7 +59,6 @@ record PolicyLinter(
                       unprovided(rule.origin().where().orElseThrow(), "The control rule", name)));
     }
     for (Clause clause : policy.logic().clauses()) {
-      read.addAll(clause.reads());
       clause.reads().stream()
           .filter(name -> !provided(name))
           .forEach(
@@ -65,7 +66,6 @@ record PolicyLinter(
                   findings.add(
                       unprovided(clause.where(), "The clause \"" + clause.name() + "\"", name)));
     }
-    policy.logic().allocations().forEach(allocation -> read.addAll(allocation.reads()));
     policy
         .logic()
         .doubts()
@@ -93,6 +93,27 @@ record PolicyLinter(
     return findings;
   }
 
+  /** Why each of a rule's formulas that cannot be checked cannot. */
+  static List<String> uncheckable(RuleDefinition rule, Vocabulary vocabulary) {
+    List<String> reasons = new ArrayList<>();
+    for (RuleDefinition.Equation equation : rule.equations()) {
+      String text = equation.formula();
+      try {
+        if (PrintedFormula.rounds(text) && !equation.calculated()) {
+          reasons.add(
+              "Its round could mean decimals or a step. Use advice.calculate, with round(x, 0.01).");
+        } else if (text.contains("$")) {
+          PrintedFormula.requireKnownNames(text, vocabulary);
+        } else if (!text.isBlank()) {
+          new FormulaCheck(vocabulary, Map.of()).of(Formula.parse(text));
+        }
+      } catch (FormulaException fault) {
+        reasons.add(fault.message());
+      }
+    }
+    return reasons;
+  }
+
   /** By the policy, a stock file, a model or a rule. */
   private boolean provided(String name) {
     String owner = name.substring(0, Math.max(0, name.indexOf('.')));
@@ -105,9 +126,15 @@ record PolicyLinter(
         || (!owner.isEmpty() && vocabulary.declared(name).isEmpty() && !owner.equals("ceiling"));
   }
 
-  /** Whether a consequence has the name in it, however it goes on to choose among names. */
+  /** Where what a rule sets cannot be told, any name that it quotes may be among that. */
   private static boolean concludes(List<RuleDefinition> rules, String name) {
-    return rules.stream().anyMatch(rule -> rule.consequence().contains("\"" + name + "\""));
+    return rules.stream()
+        .anyMatch(
+            rule ->
+                rule.signature().sets(name)
+                    || (rule.signature().opaque()
+                        && !rule.signature().needs().contains(name)
+                        && rule.text().contains("\"" + name + "\"")));
   }
 
   private static CheckMessage unprovided(Location where, String reader, String name) {

@@ -3,11 +3,11 @@ package dev.plimsoll.workspace.check;
 import dev.plimsoll.advice.Advisor;
 import dev.plimsoll.advice.Choices;
 import dev.plimsoll.advice.Dossier;
-import dev.plimsoll.engine.PrintedFormula;
 import dev.plimsoll.engine.RuleBook;
 import dev.plimsoll.engine.RuleDefinition;
 import dev.plimsoll.engine.Stage;
 import dev.plimsoll.io.file.Shipped;
+import dev.plimsoll.io.file.ShippedRules;
 import dev.plimsoll.model.Progress;
 import dev.plimsoll.model.Task;
 import dev.plimsoll.model.catalog.Catalog;
@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Validates stocks, policies and rules without advising on any stock. */
@@ -39,7 +40,7 @@ public final class WorkspaceCheck {
   private final Map<String, List<ExampleResult>> trials = new HashMap<>();
   private final Map<String, List<Document>> filesByPolicy = new LinkedHashMap<>();
   private final Map<String, List<RuleDefinition>> beside = new HashMap<>();
-  private final Set<RuleDefinition> clauses = new LinkedHashSet<>();
+  private final Set<RuleDefinition> inForce = new LinkedHashSet<>();
   private int stocks;
 
   /** What was looked at, and what was found. */
@@ -101,7 +102,7 @@ public final class WorkspaceCheck {
             .forEach(rule -> checkFormulas(rule, workspace.vocabulary(policy)));
       }
     }
-    book.rules().stream().filter(rule -> rule.stage() == Stage.CLAUSE).forEach(clauses::add);
+    inForce.addAll(book.rules());
     findings.addAll(
         new PolicyLinter(
                 policy,
@@ -124,7 +125,7 @@ public final class WorkspaceCheck {
   }
 
   private void checkFormulas(RuleDefinition rule, Vocabulary vocabulary) {
-    for (String reason : PrintedFormula.uncheckable(rule, vocabulary)) {
+    for (String reason : PolicyLinter.uncheckable(rule, vocabulary)) {
       findings.add(
           new CheckMessage(
               false,
@@ -152,30 +153,25 @@ public final class WorkspaceCheck {
               false,
               "unused-rule-file",
               file.where(),
-              "No policy uses this file. Add \"" + file.stem() + "\" to a policy's rules."));
+              "No policy uses this file. Add \""
+                  + ShippedRules.nameOf(file.name().replaceFirst(".*rules/", ""))
+                  + "\" to a policy's rules."));
     } else if (ruleFiles.stream().noneMatch(seen -> seen.text().equals(file.text()))) {
       policy(users.get(0));
     }
   }
 
   private Result result() {
-    List<RuleDefinition> rules =
-        Stream.concat(
-                ruleFiles.stream().flatMap(file -> advisor.engine().rules(file).stream()),
-                clauses.stream())
-            .toList();
-    Set<RuleDefinition> idle = new LinkedHashSet<>(rules);
+    Set<RuleDefinition> idle = new LinkedHashSet<>(inForce);
+    // The shipped rules are tested before they are shipped.
+    Set<String> shipped =
+        ruleFiles.stream().filter(Shipped::holds).map(Document::name).collect(Collectors.toSet());
+    idle.removeIf(rule -> shipped.contains(rule.file()));
     // Any policy's example counts, since policies share rules.
     Stream.concat(policies.keySet().stream(), workspace.policyNames().stream())
         .takeWhile(unused -> !idle.isEmpty())
         .forEach(
             name -> quietly(() -> trials(name)).forEach(trial -> idle.removeAll(trial.fired())));
-    // A workspace's copy of a shipped policy may lack the examples of the shipped rules.
-    if (workspace.policyNames().stream().anyMatch(this::replacesAShippedOne)) {
-      ruleFiles.stream()
-          .filter(Shipped::holds)
-          .forEach(file -> advisor.engine().rules(file).forEach(idle::remove));
-    }
     for (RuleDefinition rule : idle) {
       findings.add(
           new CheckMessage(
@@ -188,7 +184,7 @@ public final class WorkspaceCheck {
                   + rule.name()
                   + "\". Add one to its policy's examples."));
     }
-    return new Result(stocks, policies.size(), rules.size(), List.copyOf(findings));
+    return new Result(stocks, policies.size(), inForce.size(), List.copyOf(findings));
   }
 
   /** The rules of every policy that uses a rule file. */
@@ -208,11 +204,6 @@ public final class WorkspaceCheck {
           .forEach(name -> filesByPolicy.put(name, quietly(() -> workspace.policy(name).rules())));
     }
     return filesByPolicy;
-  }
-
-  private boolean replacesAShippedOne(String policy) {
-    return Shipped.read("policies/" + policy + ".yaml").isPresent()
-        && !quietly(() -> workspace.policy(policy).lineage()).stream().allMatch(Shipped::holds);
   }
 
   private List<ExampleResult> trials(String policy) {

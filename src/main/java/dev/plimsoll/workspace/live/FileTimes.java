@@ -22,9 +22,10 @@ record FileTimes(Map<Path, Optional<FileStamp>> byFile) {
   static FileTimes of(Path root, Set<Path> others) {
     Set<Path> files = new HashSet<>(others);
     files.add(root.resolve(Workspace.VOCABULARY_FILE));
-    for (String folder : List.of("stocks", "policies", "rules")) {
+    for (String folder : List.of("stocks", "policies")) {
       files.addAll(Disk.list(root.resolve(folder), TEXTS));
     }
+    files.addAll(Disk.listTwoDeep(root.resolve("rules"), TEXTS));
     return of(files);
   }
 

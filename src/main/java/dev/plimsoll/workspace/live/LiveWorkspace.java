@@ -149,7 +149,7 @@ public final class LiveWorkspace {
     Map<Path, Document> texts = new HashMap<>();
     for (Path file : seen.byFile().keySet()) {
       String name = Disk.show(root.relativize(file));
-      if (name.matches("policies/[^/]+\\.ya?ml|rules/[^/]+\\.drl")) {
+      if (name.matches("policies/[^/]+\\.ya?ml|rules/.+\\.drl")) {
         readable(name).ifPresent(text -> texts.put(file, text));
       }
     }

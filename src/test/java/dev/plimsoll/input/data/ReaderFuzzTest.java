@@ -30,10 +30,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Damages good files at random. Each must give sound figures or a refusal, and nothing else. */
+@Tag("slow")
 class ReaderFuzzTest {
   private static final int ROUNDS = Integer.getInteger("plimsoll.fuzz.rounds", 400);
   private static final List<String> SPLINTERS =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.plimsoll.value.Document;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class CorrectionsTest {
@@ -21,15 +22,28 @@ class CorrectionsTest {
 
   @Test
   void aCorrectionExplainsOnlyADifferenceThatShowsItsSign() {
-    assertThat(LIST.explaining("1.0.0", CATCH_CHANGED, List.of("old-data")))
+    assertThat(LIST.explaining("1.0.0", CATCH_CHANGED, List.of("old-data"), Set.of()))
         .containsExactly("Release 1.2.0 corrected this. Pounds were read as tonnes.");
-    assertThat(LIST.explaining("1.0.0", List.of(), List.of("interim-replaced")))
+    assertThat(LIST.explaining("1.0.0", List.of(), List.of("interim-replaced"), Set.of()))
         .containsExactly("Release 1.10.0 corrected this. An assumed catch won.");
   }
 
   @Test
   void aCorrectionExplainsNothingThatItsOwnReleaseOrALaterOneRecorded() {
-    assertThat(LIST.explaining("1.2.0", CATCH_CHANGED, List.of())).isEmpty();
-    assertThat(LIST.explaining("1.9.0", CATCH_CHANGED, List.of("interim-replaced"))).hasSize(1);
+    assertThat(LIST.explaining("1.2.0", CATCH_CHANGED, List.of(), Set.of())).isEmpty();
+    assertThat(LIST.explaining("1.9.0", CATCH_CHANGED, List.of("interim-replaced"), Set.of()))
+        .hasSize(1);
+  }
+
+  @Test
+  void aCorrectionToClausesDoesNotExplainTheTacOfAPolicyWithNone() {
+    List<Difference.ValueChange> moved =
+        List.of(new Difference.ValueChange("tac", Optional.empty(), Optional.empty(), true));
+
+    assertThat(Corrections.SHIPPED.explaining("1.1.0", moved, List.of(), Set.of())).isEmpty();
+    assertThat(Corrections.SHIPPED.explaining("1.1.0", moved, List.of(), Set.of("own_logic")))
+        .singleElement()
+        .asString()
+        .contains("A ceiling bound though it had not fired");
   }
 }

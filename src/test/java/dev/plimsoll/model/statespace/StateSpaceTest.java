@@ -15,11 +15,13 @@ import dev.plimsoll.support.Albacore;
 import dev.plimsoll.support.Product;
 import dev.plimsoll.support.RandomStock;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * The model as a stock file meets it. The policy ices-spict has the worked examples of its rules.
  */
+@Tag("slow")
 class StateSpaceTest {
   private static final String MODEL = "policy: ices-spict\nmodels: {state_space: {}}\n";
   private static final Advice ALBACORE = advise(Albacore.data() + MODEL);

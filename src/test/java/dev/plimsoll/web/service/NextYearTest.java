@@ -22,9 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class NextYearTest {
   private static final String COD =
       "name: Cod\nyear: %s\nparameters: {max_increase: 0.1}\nestimates: {msy: 2000, cpue_msy: 1, cpue: 2%s}\n";
