@@ -104,7 +104,8 @@
   says: >-
     A ceiling bound though it had not fired, a withheld value was passed by or stopped a rule that could
     not have fired, or a conclusion got the formula of one that the rule had skipped.
-  values: [tac_ceiling, tac]
+  values: [tac_ceiling]
+  warnings: [clause-in-a-circle]
   with: [own_logic]
 - release: 1.2.0
   says: A description of a shipped threshold switched its check off.

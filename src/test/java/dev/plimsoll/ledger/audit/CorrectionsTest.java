@@ -36,9 +36,10 @@ class CorrectionsTest {
   }
 
   @Test
-  void aCorrectionToClausesDoesNotExplainTheTacOfAPolicyWithNone() {
+  void aCorrectionToClausesDoesNotExplainTheCeilingOfAPolicyWithNone() {
     List<Difference.ValueChange> moved =
-        List.of(new Difference.ValueChange("tac", Optional.empty(), Optional.empty(), true));
+        List.of(
+            new Difference.ValueChange("tac_ceiling", Optional.empty(), Optional.empty(), true));
 
     assertThat(Corrections.SHIPPED.explaining("1.1.0", moved, List.of(), Set.of())).isEmpty();
     assertThat(Corrections.SHIPPED.explaining("1.1.0", moved, List.of(), Set.of("own_logic")))
